@@ -1,0 +1,149 @@
+/** Everything that a window or the command line may ask of a session. All of it is plain data. */
+import type { Mode } from '../solver/selection/problem';
+
+export type { Mode };
+
+/** A file's name, without its folder, and its contents. */
+export interface FileData {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Something noticed, or something wrong. The message names the place and the fix. */
+export interface Notice {
+  readonly code: string;
+  readonly message: string;
+  /** Lines of the file that it concerns, counted from 1; at most the first hundred. */
+  readonly lines?: readonly number[];
+}
+
+/** Why a call failed. Errors cross threads as these records, never as exceptions. */
+export interface Failure {
+  readonly code: string;
+  readonly message: string;
+  readonly problems: readonly Notice[];
+}
+
+export type Result<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly failure: Failure };
+
+export type ColumnRole = 'id' | 'female' | 'male' | 'ebv' | 'min' | 'max';
+
+/** The heading taken for each role. */
+export type ColumnChoice = Partial<Record<ColumnRole, string>>;
+
+export interface OpenRequest {
+  readonly file: FileData | 'sample';
+  readonly columns?: ColumnChoice;
+}
+
+export interface DatasetSummary {
+  readonly name: string;
+  readonly simulated: boolean;
+  readonly trees: number;
+  readonly candidates: number;
+  readonly families: number;
+  readonly founders: number;
+  readonly generations: number;
+  readonly meanEbv: number;
+  readonly meanInbreeding: number;
+  readonly columns: ColumnChoice;
+  /** Headings of the user's other columns, in the order of `SelectedTree.other`. */
+  readonly otherColumns: readonly string[];
+  readonly suggestedSize: number;
+  readonly notices: readonly Notice[];
+}
+
+/** The coancestries worth asking for at one size. */
+export interface Reach {
+  /** Of the most diverse selection found; asking for it succeeds. */
+  readonly lowestCoancestry: number;
+  /** Of the plain top N; a looser limit gains nothing. */
+  readonly topCoancestry: number;
+  readonly topMeanEbv: number;
+  readonly suggestedCoancestry: number;
+}
+
+export interface Settings {
+  readonly mode: Mode;
+  readonly size: number;
+  readonly coancestry: number;
+  readonly timeLimitSeconds: number;
+  /** A fraction; 0 asks for a proof. */
+  readonly gap: number;
+  readonly seed: number;
+}
+
+export interface SelectedTree {
+  readonly id: string;
+  readonly female: string | null;
+  readonly male: string | null;
+  readonly count: number;
+  readonly share: number;
+  readonly ebv: number;
+  readonly inbreeding: number;
+  readonly other: readonly string[];
+}
+
+/** The state of a search, final or not. Null stands for what does not exist. */
+export interface Answer {
+  readonly status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+  readonly meanEbv: number | null;
+  readonly gain: number | null;
+  readonly bound: number | null;
+  readonly gap: number | null;
+  readonly coancestry: number | null;
+  readonly statusNumber: number | null;
+  /** Highest EBV first, then by id. */
+  readonly selected: readonly SelectedTree[];
+  readonly lowestCoancestry: number | null;
+  /** About this search; an impossible request gives its cause here. */
+  readonly notices: readonly Notice[];
+  readonly seconds: number;
+}
+
+/** Each call, with its argument and its result. */
+export interface Calls {
+  /** Replaces the open data and ends any search. A failure leaves both as they were. */
+  open(request: OpenRequest): DatasetSummary;
+  reach(request: Pick<Settings, 'mode' | 'size'>): Reach;
+  /** Streams `answer` events, and ends the search before it, which then returns its best so far. */
+  select(settings: Settings): Answer;
+  /** Ends the running search, which returns its best so far. */
+  stop(request: null): null;
+  /** The CSV of exactly this answer. */
+  exportSelection(request: { readonly answer: Answer }): FileData;
+  exportMatrix(request: null): FileData;
+}
+
+export type CallName = keyof Calls;
+export type Argument<Name extends CallName> = Parameters<Calls[Name]>[0];
+export type Returned<Name extends CallName> = ReturnType<Calls[Name]>;
+
+/** What a call reports while it runs. */
+export type CallEvent = { readonly kind: 'answer'; readonly answer: Answer };
+
+export type Request = {
+  [Name in CallName]: { readonly id: number; readonly name: Name; readonly argument: Argument<Name> };
+}[CallName];
+
+export type Reply =
+  | { readonly id: number; readonly event: CallEvent }
+  | { readonly id: number; readonly result: Result<unknown> };
+
+/** One end of a line to another thread or process. */
+export interface Channel<Sent, Received> {
+  send(message: Sent): void;
+  listen(listener: (message: Received) => void): void;
+}
+
+/** What the window needs from the desktop or the browser. The preload exposes it as `window.plustree`. */
+export interface WindowHost {
+  readonly session: Channel<Request, Reply>;
+  /** Asks the user for a file; null if they cancel. */
+  chooseFile(): Promise<Result<FileData | null>>;
+  /** Asks where to save, and gives the name saved under; null if they cancel. */
+  saveFile(file: FileData): Promise<Result<string | null>>;
+  /** Delivers files that the system or the command line asks to open, those already waiting first. */
+  onFileToOpen(listener: (file: Result<FileData | 'sample'>) => void): void;
+}

@@ -1,0 +1,22 @@
+import type { Highs } from 'highs';
+import type { Outcome, Selection } from './problem';
+
+export interface SearchOptions {
+  readonly seed: number;
+  /** The search ends once the gap is at most this fraction. 0 asks for a proof. */
+  readonly gap: number;
+  /** A selection to begin from, such as the answer to a neighbouring limit. It need not be valid. */
+  readonly start?: Selection;
+}
+
+/** What a search needs from the thread that it runs on. The solver reads no clock of its own. */
+export interface Runtime {
+  /** Called once a first selection has been reported, and only if the search needs HiGHS. */
+  loadHighs(): Promise<Highs>;
+  /** Polled often; once true it must stay true. */
+  shouldStop(): boolean;
+  /** Awaited between steps, so that the thread can take its messages. Cheap unless it really yields. */
+  breathe(): Promise<void>;
+  /** Receives each better selection or bound. Any of them is a true answer if the thread is then ended. */
+  report(outcome: Outcome): void;
+}
