@@ -1,0 +1,53 @@
+/** Files named by the system or the command line, held until the page is listening. */
+import { resolve } from 'node:path';
+import type { WebContents } from 'electron';
+import { z } from 'zod';
+import type { FileData, Result } from '../../app/protocol';
+import { readFileData } from '../files/read';
+import { CHANNELS } from './channels';
+import { onMessage } from './messages';
+
+/** Absolute paths, or `sample`. Unpackaged, Electron's first argument is the application itself. */
+export function filesInArguments(): string[] {
+  return process.argv
+    .slice(1)
+    .filter((argument) => !argument.startsWith('-'))
+    .slice(process.defaultApp ? 1 : 0)
+    .map((file) => (file === 'sample' ? file : resolve(file)));
+}
+
+async function read(file: string): Promise<Result<FileData | 'sample'>> {
+  return file === 'sample' ? { ok: true, value: file } : readFileData(file);
+}
+
+export function hostFilesToOpen(): { add(file: string): void } {
+  const waiting: string[] = [];
+  let listener: WebContents | undefined;
+  // One at a time, so that a large file cannot arrive after a small one that was asked for later.
+  let deliveries = Promise.resolve();
+
+  async function deliverWaiting(): Promise<void> {
+    while (listener && waiting.length > 0) {
+      const file = await read(waiting[0]);
+      if (!listener || listener.isDestroyed()) return;
+      listener.send(CHANNELS.fileToOpen, file);
+      waiting.shift();
+    }
+  }
+
+  function deliver(): void {
+    deliveries = deliveries.then(deliverWaiting);
+  }
+
+  onMessage(CHANNELS.pageStarted, z.undefined(), () => (listener = undefined));
+  onMessage(CHANNELS.readyForFiles, z.undefined(), (page) => {
+    listener = page;
+    deliver();
+  });
+  return {
+    add(file): void {
+      waiting.push(file);
+      deliver();
+    },
+  };
+}

@@ -1,0 +1,36 @@
+/** Receives the page's messages, after checking who sent them and what they hold. */
+import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import type { ZodType } from 'zod';
+import type { Result } from '../../app/protocol';
+import { isOwnUrl } from './scheme';
+
+const REFUSED: Result<never> = {
+  ok: false,
+  failure: { code: 'bad-request', message: 'The window sent a message that was refused.', problems: [] },
+};
+
+function isFromOwnPage({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean {
+  return senderFrame !== null && senderFrame.parent === null && isOwnUrl(senderFrame.url);
+}
+
+export function onMessage<Message>(
+  channel: string,
+  schema: ZodType<Message>,
+  listener: (page: WebContents, message: Message) => void,
+): void {
+  ipcMain.on(channel, (event, message: unknown) => {
+    const parsed = schema.safeParse(message);
+    if (isFromOwnPage(event) && parsed.success) listener(event.sender, parsed.data);
+  });
+}
+
+export function onQuestion<Message>(
+  channel: string,
+  schema: ZodType<Message>,
+  answer: (page: WebContents, message: Message) => Promise<Result<unknown>>,
+): void {
+  ipcMain.handle(channel, (event, message: unknown) => {
+    const parsed = schema.safeParse(message);
+    return isFromOwnPage(event) && parsed.success ? answer(event.sender, parsed.data) : REFUSED;
+  });
+}

@@ -1,0 +1,30 @@
+/** Joins the page to a session in worker threads, which lives as long as that page does. */
+import { z } from 'zod';
+import type { Request } from '../../app/protocol';
+import { startSessionThread } from '../threads/session-thread';
+import { CHANNELS } from './channels';
+import { onMessage } from './messages';
+
+/** The session checks the name and the argument, and needs the id to say what was wrong. */
+const envelope = z.object({ id: z.int(), name: z.string(), argument: z.unknown() });
+
+export function hostSessions(bundleDirectory: string): { end(): void } {
+  let current: ReturnType<typeof startSessionThread> | undefined;
+
+  function end(): void {
+    void current?.close();
+    current = undefined;
+  }
+
+  // A reloaded page numbers its calls from 1 again, so it must not hear the replies to the last one's.
+  onMessage(CHANNELS.pageStarted, z.undefined(), (page) => {
+    end();
+    const session = startSessionThread(bundleDirectory);
+    current = session;
+    session.listen((reply) => {
+      if (current === session && !page.isDestroyed()) page.send(CHANNELS.reply, reply);
+    });
+  });
+  onMessage(CHANNELS.request, envelope, (_page, request) => current?.send(request as Request));
+  return { end };
+}

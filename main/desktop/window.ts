@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog, session } from 'electron';
+import { WINDOW_URL } from './scheme';
+
+export function denyPermissions(): void {
+  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  session.defaultSession.setPermissionCheckHandler(() => false);
+}
+
+async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: 'The window stopped working.',
+    detail: `${reason === 'oom' ? 'It ran out of memory' : `The cause given is "${reason}"`}. Your files are unchanged.`,
+    buttons: ['Reload', 'Close'],
+    cancelId: 1,
+  });
+  if (window.isDestroyed()) return;
+  if (response === 0) window.webContents.reload();
+  else window.destroy();
+}
+
+function giveUp(error: Error): void {
+  dialog.showErrorBox('Plustree could not start', `${error.message}\n\nInstall or build Plustree again.`);
+  app.exit(1);
+}
+
+export function createWindow(bundleDirectory: string): BrowserWindow {
+  const window = new BrowserWindow({
+    title: 'Plustree',
+    width: 1280,
+    height: 800,
+    minWidth: 800,
+    minHeight: 560,
+    autoHideMenuBar: true,
+    webPreferences: {
+      preload: join(bundleDirectory, '..', 'preload', 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      // The spell checker would download dictionaries.
+      spellcheck: false,
+    },
+  });
+
+  const page = window.webContents;
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.on('will-navigate', (event) => {
+    if (event.url !== WINDOW_URL) event.preventDefault();
+  });
+  page.on('preload-error', (_event, _path, error) => giveUp(error));
+  page.on('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') void offerReload(window, reason);
+  });
+  window.loadURL(WINDOW_URL).catch((error: NodeJS.ErrnoException) => {
+    // Closing or reloading the window while it loads also rejects.
+    if (!window.isDestroyed() && error.code !== 'ERR_ABORTED') giveUp(error);
+  });
+  return window;
+}
