@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
 import type { Outcome, Selection } from './problem';
+import type { Scoreboard } from './scoreboard';
 
 export interface SearchOptions {
   readonly seed: number;
@@ -19,4 +20,16 @@ export interface Runtime {
   breathe(): Promise<void>;
   /** Receives each better selection or bound. Any of them is a true answer if the thread is then ended. */
   report(outcome: Outcome): void;
+}
+
+/** What an engine is given: where to put its findings, and how to know when to end. */
+export interface Job {
+  readonly board: Scoreboard;
+  readonly seed: number;
+  readonly loadHighs: () => Promise<Highs>;
+  readonly shouldStop: () => boolean;
+  /** Lets the thread breathe, then says whether the search has been stopped or has done enough. */
+  readonly over: () => Promise<boolean>;
+  /** For an engine that cannot find a valid selection: puts one on the board, or returns false. */
+  readonly findAny: () => Promise<boolean>;
 }

@@ -1,0 +1,102 @@
+/** Chooses where to split a box: on an amount or a flow that the LP leaves between lattice points. */
+import { clamp, floorTo, type Box } from '../lattice/box';
+import type { Model } from '../lattice/model';
+import type { Member } from './formulation';
+
+/** One side of a split: `box.all[slot]` becomes `value`. */
+export interface Decision {
+  readonly slot: number;
+  readonly value: number;
+}
+
+export interface Split {
+  /** The slot of the range's lower end, which names the variable. */
+  readonly variable: number;
+  /** Down, then up. */
+  readonly sides: readonly [Decision, Decision];
+  /** How far each side moves the LP's solution. */
+  readonly distances: readonly [number, number];
+}
+
+const OFF_LATTICE = 1e-6;
+
+function splitAt(box: Box, variable: number, value: number, step: number): Split {
+  const below = clamp(floorTo(value, step), box.all[variable], box.all[variable + box.count] - step);
+  return {
+    variable,
+    sides: [
+      { slot: variable + box.count, value: below },
+      { slot: variable, value: below + step },
+    ],
+    distances: [Math.max(value - below, OFF_LATTICE), Math.max(below + step - value, OFF_LATTICE)],
+  };
+}
+
+export function fractionalSplits(model: Model, box: Box, members: readonly Member[]): Split[] {
+  const splits: Split[] = [];
+  const consider = (variable: number, value: number, step: number): void => {
+    const off = Math.abs(value - Math.round(value / step) * step);
+    if (off > OFF_LATTICE && box.all[variable] < box.all[variable + box.count]) {
+      splits.push(splitAt(box, variable, value, step));
+    }
+  };
+  for (const { tree, x, c, row } of members) {
+    consider(tree, x, 1);
+    if (row >= 0 && model.step[tree] >= 1 / 8) consider(2 * box.count + tree, c, model.step[tree]);
+  }
+  return splits;
+}
+
+/** A split that needs no LP, so that a numerical failure costs time but never a proof. Null if all is fixed. */
+export function anySplit(box: Box, near: Float64Array): Split | null {
+  let chosen = -1;
+  for (let tree = 0; tree < box.count; tree++) {
+    if (box.xLow[tree] >= box.xHigh[tree]) continue;
+    if (chosen < 0 || near[tree] - box.xLow[tree] > near[chosen] - box.xLow[chosen]) chosen = tree;
+  }
+  return chosen < 0 ? null : splitAt(box, chosen, near[chosen] - 0.5, 1);
+}
+
+/** How much the bound has fallen per unit of distance, for each variable and side. */
+export class Pseudocosts {
+  private readonly total: Float64Array;
+  private readonly count: Float64Array;
+  private overall = 0;
+  private overallCount = 0;
+
+  constructor(box: Box) {
+    this.total = new Float64Array(2 * box.all.length);
+    this.count = new Float64Array(2 * box.all.length);
+  }
+
+  record(split: Split, side: number, fall: number): void {
+    if (!Number.isFinite(fall) || split.distances[side] < 1e-3) return;
+    const rate = Math.max(0, fall) / split.distances[side];
+    this.total[2 * split.variable + side] += rate;
+    this.count[2 * split.variable + side]++;
+    this.overall += rate;
+    this.overallCount++;
+  }
+
+  observations({ variable }: Split): number {
+    return Math.min(this.count[2 * variable], this.count[2 * variable + 1]);
+  }
+
+  expectedFall(split: Split, side: number): number {
+    const slot = 2 * split.variable + side;
+    const rate =
+      this.count[slot] > 0
+        ? this.total[slot] / this.count[slot]
+        : (this.overall + 1e-6) / (this.overallCount + 1);
+    return rate * split.distances[side];
+  }
+
+  merit(split: Split): number {
+    return meritOf(this.expectedFall(split, 0), this.expectedFall(split, 1));
+  }
+}
+
+/** The product rewards a split that lowers the bound on both sides. */
+export function meritOf(down: number, up: number): number {
+  return Math.max(down, 1e-9) * Math.max(up, 1e-9);
+}

@@ -1,0 +1,162 @@
+/** Finds good prices for a box by growing and solving the LP, and turns them into a true bound. */
+import type { Highs } from 'highs';
+import { LatticeBound, type Prices } from '../lattice/bound';
+import type { Box } from '../lattice/box';
+import type { Model } from '../lattice/model';
+import { geneFlow } from '../pedigree/relationship';
+import { bestOf } from '../selection/limits';
+import { Formulation, type Member } from './formulation';
+import { Program } from './program';
+
+export interface Estimate {
+  /** True for the box whatever became of the LP; −Infinity if the box is proven to hold no selection. */
+  readonly bound: number;
+  /**
+   * `solved`: the members hold the LP's solution. `grown`: they do, and the LP has gained parts that promise
+   * a better bound. `unfinished`: another step will carry on. `stuck`: it will not.
+   */
+  readonly state: 'solved' | 'grown' | 'unfinished' | 'stuck';
+}
+
+/** Simplex iterations times LP size in one step, which keeps a step to tens of milliseconds. */
+const STEP_WORK = 1e6;
+
+export class Relaxation {
+  readonly lattice: LatticeBound;
+  /** Grows with the time spent, but is the same on every machine. */
+  work = 0;
+  private readonly program: Program;
+  private readonly formulation: Formulation;
+  private readonly prices: Prices;
+
+  /** `guess` is a selection, whole or not, near which the LP's solution is expected. */
+  constructor(
+    highs: Highs,
+    private readonly model: Model,
+    guess: Float64Array,
+  ) {
+    const { count } = model.box;
+    this.lattice = new LatticeBound(model);
+    this.prices = { objective: 1, target: 0, size: 0, flow: new Float64Array(count) };
+    this.program = new Program(highs);
+    const centre = geneFlow(model.pedigree, guess, new Float64Array(count));
+    this.formulation = new Formulation(model, this.program, centre);
+    for (let tree = 0; tree < count; tree++) if (guess[tree] > 0) this.formulation.include(tree);
+    if (this.members.length === 0) this.formulation.include(count - 1);
+  }
+
+  get members(): readonly Member[] {
+    return this.formulation.members;
+  }
+
+  include(trees: Iterable<number>): void {
+    for (const tree of trees) this.formulation.include(tree);
+  }
+
+  /** One run of the LP. It grows only if that could lower the bound by more than `worthwhile(bound)`. */
+  step(box: Box, cutoff: number, worthwhile: (bound: number) => number): Estimate {
+    const { formulation, program, lattice, prices } = this;
+    formulation.confineTo(box);
+    this.work += program.size + box.count / 16;
+    const iterations = Math.ceil(STEP_WORK / program.size) + 50;
+    let result = program.run(formulation.baseScore - cutoff + 1e-6, iterations);
+    if (result.status === 'cutoff') {
+      formulation.readPrices(result.dual, 1, prices);
+      const bound = lattice.evaluate(prices, box);
+      if (bound <= cutoff) return { bound, state: 'stuck' };
+      if (this.price(box, 0)) return { bound, state: 'unfinished' };
+      result = program.run(Infinity, iterations);
+    }
+    if (result.status === 'failed') return { bound: Infinity, state: 'stuck' };
+    if (result.status === 'infeasible') return this.refute(result.ray, box);
+
+    formulation.readPrices(result.dual, 1, prices);
+    const bound = lattice.evaluate(prices, box);
+    if (result.status !== 'optimal') return { bound, state: 'unfinished' };
+    formulation.readPrimal(result.primal);
+    if (bound <= cutoff) return { bound, state: 'solved' };
+    const least = worthwhile(bound);
+    const sharpened = least < Infinity && this.sharpen(least);
+    return { bound, state: (least < Infinity && this.price(box, least)) || sharpened ? 'grown' : 'solved' };
+  }
+
+  /** The amounts of the latest solution. */
+  amounts(): Float64Array {
+    const x = new Float64Array(this.model.box.count);
+    for (const member of this.members) x[member.tree] = Math.max(0, member.x);
+    return x;
+  }
+
+  dispose(): void {
+    this.program.dispose();
+  }
+
+  /** Checks the LP's claim that the box is empty, against the trees outside it too. */
+  private refute(ray: Float64Array | null, box: Box): Estimate {
+    if (ray) {
+      this.formulation.readPrices(ray, 0, this.prices);
+      if (this.lattice.evaluate(this.prices, box) < 0) return { bound: -Infinity, state: 'stuck' };
+      if (this.price(box, 0)) return { bound: Infinity, state: 'unfinished' };
+    }
+    const before = this.members.length;
+    for (let tree = 0; tree < box.count && this.members.length < 2 * before; tree++) {
+      if (box.xHigh[tree] > 0) this.formulation.include(tree);
+    }
+    return { bound: Infinity, state: this.members.length > before ? 'unfinished' : 'stuck' };
+  }
+
+  /** Brings in the trees that the prices would choose, if together they add more than `least`. */
+  private price(box: Box, least: number): boolean {
+    if (this.members.length === box.count) return false;
+    const { term } = this.lattice;
+    const { better } = this.model.siblings;
+    const { formulation } = this;
+    const wanted: number[] = [];
+    let total = 0;
+    for (let tree = 0; tree < box.count; tree++) {
+      if (term[tree] <= 1e-12 || formulation.has(tree)) continue;
+      total += term[tree];
+      if (better[tree] < 0 || formulation.has(better[tree]) || term[better[tree]] <= 1e-12) wanted.push(tree);
+    }
+    if (total <= least || wanted.length === 0) return false;
+    this.include(bestOf(wanted, term, 50 + Math.ceil(this.members.length / 4)));
+    return true;
+  }
+
+  /** Adds pieces and cuts where the LP's q falls short of what its x and c imply. */
+  private sharpen(least: number): boolean {
+    const { formulation, members } = this;
+    const { mendelian } = this.model.pedigree;
+    // While the target is slack its price is 0, yet an underestimate can still hide a breach.
+    const lambda = this.lattice.lambda || 1;
+    const faults: [shortfall: number, mend: () => boolean][] = [];
+    let total = 0;
+    for (const member of members) {
+      const { envelope, x, c, q } = member;
+      if (envelope.top - envelope.base <= envelope.step && member.amountColumn < 0) continue;
+      const weight = lambda * mendelian[member.tree];
+      const plain = envelope.exact(c);
+      const amount = Math.floor(x + 1e-9);
+      const part = x - amount;
+      let implied = plain;
+      if (member.amountColumn >= 0 && part > 1e-6 && c < amount + 1 - 1e-6) {
+        // The LP mixes x = c = amount + 1 with x = amount and the flow that remains.
+        const rest = (c - part * (amount + 1)) / (1 - part);
+        implied = Math.max(plain, part * (amount + 1) ** 2 + (1 - part) * envelope.exact(rest));
+        if (implied > Math.max(q, plain) + 1e-7) {
+          faults.push([
+            weight * (implied - q),
+            () => formulation.addCut(member, amount, envelope.knotAt(rest)),
+          ]);
+        }
+      }
+      if (plain > q + 1e-9)
+        faults.push([weight * (plain - q), () => formulation.addPiece(member, envelope.knotAt(c))]);
+      total += weight * Math.max(0, implied - q);
+    }
+    if (total <= least) return false;
+    // A cut may name only columns that HiGHS has seen, and each member's cut precedes its new piece.
+    const worthMending = faults.filter(([shortfall]) => shortfall > total / (4 * faults.length));
+    return worthMending.map(([, mend]) => mend()).includes(true);
+  }
+}

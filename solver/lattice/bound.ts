@@ -1,0 +1,150 @@
+/**
+ * The bound that sees whole numbers. Price the gain (γ), the square (λ), the size (μ) and each parent's
+ * flow c = x + s (π), and let p be half the sum of π over a tree's parents. The problem then separates:
+ *
+ *     score ≤ constant + Σ max over whole x and lattice c ≥ x of (γg − μ − π) x + (π − p) c − λ d c²
+ *
+ * Any prices with γ, λ ≥ 0 give a true bound, so nothing here trusts the LP that suggested them.
+ */
+import { TOLERANCE } from '../selection/tolerances';
+import { ceilTo, clamp, floorTo, type Box } from './box';
+import type { Model } from './model';
+
+export interface Prices {
+  /** 1 to bound the score. With 0, a negative bound proves that the box holds no valid selection. */
+  objective: number;
+  /** The price of the target's constraint: λ for the goal `gain`, γ for `diversity`. */
+  target: number;
+  size: number;
+  /** π; 0 for a tree without progeny. */
+  readonly flow: Float64Array;
+}
+
+export class LatticeBound {
+  /** Each tree's maximum at the last evaluation, and the coefficients of its x and c. */
+  readonly term: Float64Array;
+  private readonly perAmount: Float64Array;
+  private readonly perFlow: Float64Array;
+  /** λ and γ of the last evaluation. */
+  lambda = 0;
+  gamma = 0;
+  private value = Infinity;
+
+  constructor(private readonly model: Model) {
+    this.term = new Float64Array(model.box.count);
+    this.perAmount = new Float64Array(model.box.count);
+    this.perFlow = new Float64Array(model.box.count);
+  }
+
+  /** Also raises any π that is below the cost of a parent's first step, which can only lower the bound. */
+  evaluate(prices: Prices, box: Box): number {
+    const { pedigree, gain, size, target, isParent, step } = this.model;
+    const { female, male, mendelian } = pedigree;
+    const { term, perAmount, perFlow } = this;
+    const { flow } = prices;
+    const price = Math.max(0, prices.target);
+    const lambda = (this.lambda = target.kind === 'gain' ? price : prices.objective);
+    const gamma = (this.gamma = target.kind === 'gain' ? prices.objective : price);
+    const limit = price === 0 ? 0 : price * (target.kind === 'gain' ? target.maxSquare : -target.minGain);
+    let total = limit + prices.size * size;
+    let magnitude = Math.abs(limit) + Math.abs(prices.size * size);
+
+    for (let tree = 0; tree < box.count; tree++) {
+      const mother = female[tree];
+      const father = male[tree];
+      const inherited = ((mother < 0 ? 0 : flow[mother]) + (father < 0 ? 0 : flow[father])) / 2;
+      const curve = lambda * mendelian[tree];
+      const own = gamma * gain[tree] - prices.size;
+      let best: number;
+      if (isParent[tree]) {
+        if (box.cLow[tree] === 0) flow[tree] = Math.max(flow[tree], inherited + curve * step[tree]);
+        perAmount[tree] = own - flow[tree];
+        perFlow[tree] = flow[tree] - inherited;
+        best = this.bestOfParent(tree, box);
+        magnitude += Math.abs(flow[tree]) * box.cHigh[tree];
+      } else {
+        const slope = (perFlow[tree] = own - inherited);
+        const low = box.xLow[tree];
+        const high = box.xHigh[tree];
+        const x =
+          high - low <= 1 ? (slope > curve * (low + high) ? high : low) : peak(slope, curve, low, high, 1);
+        best = x * (slope - curve * x);
+      }
+      term[tree] = best;
+      total += best;
+      magnitude += Math.abs(best);
+    }
+    this.value = Number.isNaN(total) ? Infinity : total + magnitude * TOLERANCE.rounding;
+    return this.value;
+  }
+
+  /** What the last bound would lose if the tree were used exactly `x` times. */
+  loss(tree: number, x: number, box: Box): number {
+    if (this.model.isParent[tree]) return this.term[tree] - this.bestAt(tree, x, box);
+    return this.term[tree] - x * (this.perFlow[tree] - this.lambda * this.model.pedigree.mendelian[tree] * x);
+  }
+
+  /** Cuts from the box of the last evaluation the values that would bring the bound below `cutoff`. */
+  filter(box: Box, cutoff: number): void {
+    const slack = (this.value - cutoff) * (1 + 1e-9) + 1e-11;
+    if (!(slack < Infinity)) return;
+    const { isParent } = this.model;
+    const { xLow, xHigh } = box;
+    for (let tree = 0; tree < box.count; tree++) {
+      if (xHigh[tree] - xLow[tree] > 1 && !isParent[tree]) {
+        this.filterFlow(tree, box, slack);
+        xLow[tree] = box.cLow[tree];
+        xHigh[tree] = box.cHigh[tree];
+        continue;
+      }
+      // The loss is convex in x, so the values that stay are an interval.
+      while (xHigh[tree] > xLow[tree] && this.loss(tree, xHigh[tree], box) > slack) xHigh[tree]--;
+      while (xHigh[tree] > xLow[tree] && this.loss(tree, xLow[tree], box) > slack) xLow[tree]++;
+      if (isParent[tree] && box.cHigh[tree] > box.cLow[tree]) this.filterFlow(tree, box, slack);
+    }
+  }
+
+  private filterFlow(tree: number, box: Box, slack: number): void {
+    const curve = this.lambda * this.model.pedigree.mendelian[tree];
+    if (curve < 1e-9) return;
+    const perAmount = this.perAmount[tree];
+    const fromAmount = perAmount * (perAmount > 0 ? box.xHigh[tree] : box.xLow[tree]);
+    const centre = this.perFlow[tree] / (2 * curve);
+    const squared = centre * centre + (fromAmount + slack - this.term[tree]) / curve;
+    const reach = Math.sqrt(Math.max(0, squared) + 1e-13 * centre * centre) + 1e-9;
+    const step = this.model.step[tree];
+    if (centre - reach > box.cLow[tree]) box.cLow[tree] = ceilTo(centre - reach, step);
+    if (centre + reach < box.cHigh[tree]) box.cHigh[tree] = floorTo(centre + reach, step);
+  }
+
+  private bestOfParent(tree: number, box: Box): number {
+    const low = box.xLow[tree];
+    const high = Math.min(box.xHigh[tree], floorTo(box.cHigh[tree], 1));
+    const perAmount = this.perAmount[tree];
+    if (high <= low || perAmount <= 0) return this.bestAt(tree, low, box);
+    if (high - low === 1) return Math.max(this.bestAt(tree, low, box), this.bestAt(tree, high, box));
+    // x is free up to the flow that is best anyway; beyond it c = x, and the term is one parabola.
+    const curve = this.lambda * this.model.pedigree.mendelian[tree];
+    const flow = peak(this.perFlow[tree], curve, box.cLow[tree], box.cHigh[tree], this.model.step[tree]);
+    const free = clamp(Math.floor(flow), low, high);
+    const tied = peak(perAmount + this.perFlow[tree], curve, Math.min(free + 1, high), high, 1);
+    return Math.max(this.bestAt(tree, free, box), this.bestAt(tree, tied, box));
+  }
+
+  private bestAt(tree: number, x: number, box: Box): number {
+    const high = box.cHigh[tree];
+    if (x > high + 1e-6) return -Infinity;
+    const slope = this.perFlow[tree];
+    const curve = this.lambda * this.model.pedigree.mendelian[tree];
+    const c = peak(slope, curve, Math.max(box.cLow[tree], Math.min(x, high)), high, this.model.step[tree]);
+    return this.perAmount[tree] * x + c * (slope - curve * c);
+  }
+}
+
+/** Where slope·c − curve·c² is highest on the lattice from `low` to `high`. */
+function peak(slope: number, curve: number, low: number, high: number, step: number): number {
+  if (slope <= 2 * curve * low) return low;
+  if (slope >= 2 * curve * high) return high;
+  const centre = slope / (2 * curve);
+  return step > 0 ? clamp(Math.floor(centre / step + 0.5) * step, low, high) : centre;
+}

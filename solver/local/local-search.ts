@@ -1,0 +1,105 @@
+/** Finds good selections quickly, with no proof: picks pools of promising trees and swaps within them. */
+import { offerTo, type Model } from '../lattice/model';
+import { multiply } from '../pedigree/relationship';
+import type { Random } from '../random';
+import { bestOf } from '../selection/limits';
+import type { Scoreboard } from '../selection/scoreboard';
+import { Pool } from './pool';
+import { SwapSearch, type Schedule } from './swaps';
+
+/** At most this many chosen trees may leave in one pool; the others stay as they are. */
+const MOST_LEAVERS = 500;
+const NEWCOMERS = 250;
+/** The range of λ: from EBV alone to diversity alone, in units of the EBVs' spread. */
+const LEAST_RATE = 1e-6;
+export const MOST_RATE = 1e6;
+
+export class LocalSearch {
+  constructor(
+    readonly model: Model,
+    private readonly board: Scoreboard,
+    private readonly random: Random,
+  ) {}
+
+  /**
+   * Descends from `x` while looking for the rate at which the descent just meets the target. The search
+   * starts from `rate` in steps of the factor `stride`.
+   */
+  balance(x: Float64Array, rate: number, stride: number): { x: Float64Array; rate: number } {
+    const { target } = this.model;
+    const search = new SwapSearch(this.poolAround(x, this.marginalMerit(x, rate)), target);
+    let tooLow = 0;
+    let tooHigh = Infinity;
+    for (let trial = 0; trial < 12 && tooHigh > tooLow * 1.03; trial++) {
+      search.descend(rate);
+      if (search.meetsTarget() === (target.kind === 'gain')) tooHigh = rate;
+      else tooLow = rate;
+      if (tooLow >= MOST_RATE || tooHigh <= LEAST_RATE) break;
+      rate =
+        tooLow === 0 ? rate / stride : tooHigh === Infinity ? rate * stride : Math.sqrt(tooLow * tooHigh);
+      rate = Math.min(MOST_RATE, Math.max(LEAST_RATE, rate));
+      stride *= 2;
+    }
+    const best = this.offer(search);
+    return { x: best ?? search.pool.selection(), rate };
+  }
+
+  /** Anneals from `x` among the trees of most merit, by default those that would add most to G − λQ. */
+  annealer(
+    x: Float64Array,
+    rate: number,
+    merit = this.marginalMerit(x, rate),
+  ): (schedule: Omit<Schedule, 'rate'>) => void {
+    const search = new SwapSearch(this.poolAround(x, merit), this.model.target);
+    return (schedule) => {
+      search.anneal({ ...schedule, rate }, this.random);
+      this.offer(search);
+    };
+  }
+
+  /** What one more use of each tree would add to G − λQ. Trees far down a family's ranks are left out. */
+  marginalMerit(x: Float64Array, rate: number): Float64Array {
+    const { pedigree, gain, siblings } = this.model;
+    const merit = new Float64Array(x.length);
+    multiply(pedigree, x, merit);
+    for (let tree = 0; tree < x.length; tree++) {
+      merit[tree] = gain[tree] - rate * (2 * merit[tree] + 1 + pedigree.inbreeding[tree]);
+    }
+    // A sib can follow only those above it, each of which adds about 1 to its cost in Q.
+    for (const tree of siblings.order) {
+      const sib = siblings.better[tree];
+      if (x[sib] === 0) merit[tree] = merit[sib] + gain[tree] - gain[sib] - rate;
+    }
+    return merit;
+  }
+
+  private offer(search: SwapSearch): Float64Array | null {
+    const best = search.best();
+    if (best) offerTo(this.board, this.model, best);
+    return best;
+  }
+
+  private poolAround(x: Float64Array, merit: Float64Array): Pool {
+    const { xLow, xHigh } = this.model.box;
+    const chosen: number[] = [];
+    const others: number[] = [];
+    for (let tree = 0; tree < x.length; tree++) {
+      if (x[tree] > xLow[tree]) chosen.push(tree);
+      else if (x[tree] < xHigh[tree]) others.push(tree);
+    }
+    const leavers =
+      chosen.length <= MOST_LEAVERS
+        ? chosen
+        : bestOf(
+            chosen,
+            merit.map((value) => -value),
+            MOST_LEAVERS,
+          );
+    const trees = [...leavers, ...bestOf(others, merit, Math.max(NEWCOMERS, leavers.length))];
+    return new Pool(
+      this.model,
+      x,
+      trees.sort((a, b) => a - b),
+    );
+  }
+}

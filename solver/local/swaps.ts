@@ -1,0 +1,125 @@
+/**
+ * Swap searches in a pool. Both trade G against Q at an exchange rate λ, and both remember the best
+ * selection on their way that meets the target.
+ */
+import type { Random } from '../random';
+import type { Target } from '../selection/scoreboard';
+import type { Pool } from './pool';
+
+export interface Schedule {
+  readonly rate: number;
+  /** How many swaps are weighed. */
+  readonly trials: number;
+  /** Scales the temperatures; 1 melts a selection, and small values only polish it. */
+  readonly heat: number;
+}
+
+/** Temperatures, in units of λ. Two full sibs in place of two unrelated trees add 1 to Q. */
+const HOT = 0.08;
+const COLD = 0.015;
+/** Beyond the target its price is this much higher, and short of it this much lower. */
+const KINK = 0.25;
+/** Swaps weighed for one leaving tree before the next is drawn. */
+const RUN = 48;
+
+export class SwapSearch {
+  private bestAmounts: Float64Array | null = null;
+  private bestScore = -Infinity;
+
+  constructor(
+    readonly pool: Pool,
+    private readonly target: Target,
+  ) {
+    this.remember();
+  }
+
+  /** The best selection seen that meets the target, in the model's order. */
+  best(): Float64Array | null {
+    return this.bestAmounts && this.pool.selection(this.bestAmounts);
+  }
+
+  meetsTarget(): boolean {
+    const { target, pool } = this;
+    return target.kind === 'gain' ? pool.square <= target.maxSquare : pool.totalGain >= target.minGain;
+  }
+
+  /** Swaps until no swap raises G − λQ, or for a few passes. */
+  descend(rate: number): void {
+    const { pool } = this;
+    const { x, low, high, gain, product, diagonal, count } = pool;
+    for (let pass = 0, moved = true; moved && pass < 8; pass++) {
+      moved = false;
+      for (let from = 0; from < count; from++) {
+        if (x[from] <= low[from]) continue;
+        const column = pool.column(from);
+        let best = gain[from] / rate - 2 * product[from] + diagonal[from] + 1e-9;
+        let to = -1;
+        for (let k = 0; k < count; k++) {
+          const value = gain[k] / rate - 2 * (product[k] - column[k]) - diagonal[k];
+          if (value > best && x[k] < high[k]) {
+            best = value;
+            to = k;
+          }
+        }
+        if (to < 0 || to === from) continue;
+        const slope = (gain[to] - gain[from]) / rate - 2 * (product[to] - product[from]);
+        const ideal = Math.round(slope / (2 * (diagonal[from] + diagonal[to] - 2 * column[to]))) || 1;
+        pool.move(from, to, Math.max(1, Math.min(ideal, x[from] - low[from], high[to] - x[to])));
+        this.remember();
+        moved = true;
+      }
+    }
+  }
+
+  /** Simulated annealing on G − λQ, with a kink at the target that keeps the walk near it. */
+  anneal({ rate, trials, heat }: Schedule, random: Random): void {
+    const { pool, target } = this;
+    const { x, low, high, gain, product, diagonal, count } = pool;
+    const forGain = target.kind === 'gain';
+    // The excess over the target, in units of G, is perSquare·Q + perGain·G + offset.
+    const bounded = forGain || target.minGain > -Infinity;
+    const perSquare = forGain ? rate : 0;
+    const perGain = forGain || !bounded ? 0 : -1;
+    const offset = forGain ? -rate * target.maxSquare : bounded ? target.minGain : 0;
+    const movable = (): number[] => [...x.keys()].filter((k) => x[k] > low[k]);
+    const leavers = movable();
+    const runs = leavers.length === 0 ? 0 : Math.ceil(trials / RUN);
+    const cooling = (COLD / HOT) ** (1 / runs);
+    let temperature = HOT * heat * rate;
+
+    for (let run = 0; run < runs; run++) {
+      temperature *= cooling;
+      const place = random.below(leavers.length);
+      const from = leavers[place];
+      const column = pool.column(from);
+      const excess = perSquare * pool.square + perGain * pool.totalGain + offset;
+      const allowed = KINK * Math.abs(excess) - temperature * Math.log(1 - random.uniform());
+      const ownSquare = diagonal[from] - 2 * product[from];
+      const ownGain = gain[from];
+      let to = random.below(count);
+      for (let left = Math.min(RUN, count); left > 0; left--) {
+        if (++to === count) to = 0;
+        const moreSquare = 2 * (product[to] - column[to]) + diagonal[to] + ownSquare;
+        const moreGain = gain[to] - ownGain;
+        const cost = rate * moreSquare - moreGain;
+        if (cost > allowed || x[to] >= high[to] || to === from) continue;
+        if (cost + KINK * Math.abs(excess + perSquare * moreSquare + perGain * moreGain) > allowed) continue;
+        if (x[to] === low[to]) leavers.push(to);
+        pool.move(from, to, 1);
+        if (x[from] === low[from]) {
+          leavers[place] = leavers[leavers.length - 1];
+          leavers.pop();
+        }
+        this.remember();
+        break;
+      }
+    }
+  }
+
+  private remember(): void {
+    const score = this.target.kind === 'gain' ? this.pool.totalGain : -this.pool.square;
+    if (score <= this.bestScore + 1e-12 || !this.meetsTarget()) return;
+    this.bestScore = score;
+    this.bestAmounts = this.pool.x.slice();
+  }
+}

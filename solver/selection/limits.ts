@@ -1,0 +1,79 @@
+import type { Obstacle, Problem } from './problem';
+
+/** The fewest and most uses of each tree that the mode and the size allow. */
+export interface Limits {
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+}
+
+type Sized = Omit<Problem, 'goal'>;
+
+export function limitsOf({ min, max, mode, size }: Sized): Limits {
+  const whole = mode !== 'shares';
+  if (!(size > 0) || !Number.isFinite(size) || (whole && !Number.isInteger(size))) {
+    throw new RangeError(`The size must be a positive whole number, not ${size}.`);
+  }
+  const low = new Float64Array(max.length);
+  const high = new Float64Array(max.length);
+  for (let tree = 0; tree < max.length; tree++) {
+    low[tree] = whole ? Math.ceil(min[tree]) : min[tree];
+    high[tree] = whole ? Math.floor(max[tree]) : max[tree];
+    if (!(low[tree] >= 0 && low[tree] <= high[tree])) {
+      throw new RangeError(`Tree ${tree} has no amount between Min ${min[tree]} and Max ${max[tree]}.`);
+    }
+    if (mode === 'equal') low[tree] = Math.min(low[tree], 1);
+    high[tree] = Math.min(high[tree], mode === 'equal' ? 1 : size);
+  }
+  return { low, high };
+}
+
+/** What makes the size impossible whatever the goal, if anything does. */
+export function sizeObstacle({ low, high }: Limits, size: number): Obstacle | null {
+  const required = sum(low);
+  const available = sum(high);
+  const slack = size * 1e-12;
+  if (required > size + slack) return { kind: 'minimums-over-size', required };
+  if (available < size - slack) return { kind: 'too-few-candidates', available };
+  return null;
+}
+
+export function sum(values: Float64Array): number {
+  let total = 0;
+  for (let k = 0; k < values.length; k++) total += values[k];
+  return total;
+}
+
+/** Takes every minimum, then fills the size with the trees of highest merit, the lower index first. */
+export function fillBestFirst({ low, high }: Limits, size: number, merit: Float64Array): Float64Array {
+  const x = low.slice();
+  let left = size - sum(low);
+  const open: number[] = [];
+  let leastRoom = Infinity;
+  for (let tree = 0; tree < x.length; tree++) {
+    if (high[tree] <= low[tree]) continue;
+    open.push(tree);
+    leastRoom = Math.min(leastRoom, high[tree] - low[tree]);
+  }
+  for (const tree of bestOf(open, merit, Math.ceil(left / leastRoom) + 1)) {
+    if (left <= 0) break;
+    const taken = Math.min(left, high[tree] - low[tree]);
+    x[tree] = Math.min(high[tree], x[tree] + taken);
+    left -= taken;
+  }
+  return x;
+}
+
+/** The `count` trees of highest merit, best first and the lower index first among equals. */
+export function bestOf(trees: readonly number[], merit: Float64Array, count: number): number[] {
+  const before = (a: number, b: number): number => merit[b] - merit[a] || a - b;
+  let kept: number[] = [];
+  let worst = -1;
+  for (const tree of trees) {
+    if (worst >= 0 && before(tree, worst) > 0) continue;
+    kept.push(tree);
+    if (kept.length < 2 * count + 64) continue;
+    kept = kept.sort(before).slice(0, count);
+    worst = kept.at(-1) ?? -1;
+  }
+  return kept.sort(before).slice(0, count);
+}

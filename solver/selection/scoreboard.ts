@@ -1,0 +1,116 @@
+/**
+ * The one place where a search's claims become an answer. Engines speak of a score to maximise: G = g'x
+ * for the goal `gain`, and −Q = −x'Ax for `diversity`. Every selection offered is measured afresh from the
+ * whole pedigree, and checked against the size, the limits and the goal.
+ */
+import { sum, type Limits } from './limits';
+import { measure } from './measure';
+import type { Outcome, Problem, Selection } from './problem';
+import type { Scale } from './scale';
+import { TOLERANCE } from './tolerances';
+
+/** A goal in the engines' terms. */
+export type Target =
+  | { readonly kind: 'gain'; readonly maxSquare: number }
+  | { readonly kind: 'diversity'; readonly minGain: number };
+
+/** A problem with what every engine derives from it. */
+export interface Prepared {
+  readonly problem: Problem;
+  readonly limits: Limits;
+  readonly scale: Scale;
+}
+
+export class Scoreboard {
+  readonly target: Target;
+  /** The best valid selection, as an amount for every tree. */
+  best: Float64Array | null = null;
+  score = -Infinity;
+  bound = Infinity;
+  selection: Selection | null = null;
+
+  constructor(
+    readonly prepared: Prepared,
+    private readonly onChange: (board: Scoreboard) => void,
+  ) {
+    const { problem, scale } = prepared;
+    const { goal, size } = problem;
+    if (goal.kind === 'gain') {
+      this.target = { kind: 'gain', maxSquare: 2 * goal.coancestry * size * size * (1 + TOLERANCE.limit) };
+    } else {
+      const asked = goal.meanEbv === null ? -Infinity : (goal.meanEbv - scale.mean) / scale.spread;
+      this.target = { kind: 'diversity', minGain: size * (asked - TOLERANCE.limit - 4 * scale.noise) };
+    }
+  }
+
+  /** Scores closer than this tie. */
+  get tie(): number {
+    const { problem, scale } = this.prepared;
+    if (this.target.kind === 'gain') return problem.size * (TOLERANCE.tie + 16 * scale.noise);
+    return this.best ? -this.score * TOLERANCE.tie : 0;
+  }
+
+  get proven(): boolean {
+    return this.best !== null && this.bound <= this.score + this.tie;
+  }
+
+  get gap(): number {
+    if (!this.best) return Infinity;
+    if (this.proven) return 0;
+    const missing = this.bound - this.score;
+    const whole = this.target.kind === 'gain' ? this.bound : -this.score;
+    return missing < whole ? missing / whole : 1;
+  }
+
+  /** Keeps `x` if it is valid and better than the best so far, and says whether it did. */
+  offer(x: Float64Array): boolean {
+    if (!this.respectsLimits(x)) return false;
+    const { problem, scale } = this.prepared;
+    const selection = measure(problem, x);
+    const square = 2 * selection.coancestry * problem.size ** 2;
+    const gain = selection.trees.reduce((total, tree) => total + scale.gain[tree] * x[tree], 0);
+    const { target } = this;
+    if (!(target.kind === 'gain' ? square <= target.maxSquare : gain >= target.minGain)) return false;
+    const score = target.kind === 'gain' ? gain : -square;
+    if (score <= this.score + this.tie / 1000) return false;
+    if (score > this.bound + 100 * Math.max(this.tie, Math.abs(score) * TOLERANCE.tie)) {
+      throw new Error('A selection beat the bound that was proven for it. This is a fault in Plustree.');
+    }
+    this.best = x.slice();
+    this.score = score;
+    this.selection = selection;
+    this.onChange(this);
+    return true;
+  }
+
+  /** Records that no selection better than the best so far scores above `bound`. */
+  tighten(bound: number): void {
+    const tighter = Math.max(bound, this.score);
+    if (!(tighter < this.bound)) return;
+    this.bound = tighter;
+    this.onChange(this);
+  }
+
+  outcome(): Outcome {
+    const { selection, proven, gap } = this;
+    if (!selection) return { status: 'unknown', nearest: null };
+    const { problem, scale } = this.prepared;
+    const missing = proven ? 0 : this.bound - this.score;
+    const bound =
+      this.target.kind === 'gain'
+        ? selection.meanEbv + (missing * scale.spread) / problem.size
+        : Math.max(0, selection.coancestry - missing / (2 * problem.size ** 2));
+    return { status: proven ? 'optimal' : 'feasible', selection, bound, gap };
+  }
+
+  respectsLimits(x: Float64Array): boolean {
+    const { problem, limits } = this.prepared;
+    const whole = problem.mode !== 'shares';
+    for (let tree = 0; tree < x.length; tree++) {
+      const amount = x[tree];
+      if (!(amount >= limits.low[tree] && amount <= limits.high[tree])) return false;
+      if (whole && !Number.isInteger(amount)) return false;
+    }
+    return Math.abs(sum(x) - problem.size) <= (whole ? 0 : problem.size * 1e-11);
+  }
+}

@@ -1,0 +1,90 @@
+/** The way into the solver: settles the easy cases, runs an engine, and explains an impossible request. */
+import { searchWholeNumbers } from '../exact/engine';
+import { fillBestFirst, limitsOf, sizeObstacle } from './limits';
+import { measure, spreadOut } from './measure';
+import type { Outcome, Problem } from './problem';
+import type { Job, Runtime, SearchOptions } from './runtime';
+import { scaleOf } from './scale';
+import { Scoreboard, type Prepared } from './scoreboard';
+
+/** Steps spent on a still more diverse selection once a limit is known to be too tight. */
+const STEPS_AFTER_REFUTAL = 100;
+
+export async function solve(problem: Problem, options: SearchOptions, runtime: Runtime): Promise<Outcome> {
+  const limits = limitsOf(problem);
+  const obstacle = sizeObstacle(limits, problem.size);
+  if (obstacle) return { status: 'infeasible', obstacle, nearest: null };
+
+  const prepared: Prepared = { problem, limits, scale: scaleOf(problem) };
+  const top = fillBestFirst(limits, problem.size, problem.ebv);
+  const board = new Scoreboard(prepared, () => board.best && runtime.report(board.outcome()));
+  const topGain = top.reduce((total, x, tree) => total + x * prepared.scale.gain[tree], 0);
+  board.tighten(problem.goal.kind === 'gain' ? topGain : 0);
+  if (!board.offer(top) && problem.goal.kind === 'diversity') {
+    return { status: 'infeasible', obstacle: { kind: 'limit' }, nearest: measure(problem, top) };
+  }
+  if (board.proven) return board.outcome();
+  const given = options.start && spreadOut(options.start, top.length);
+  const start = given && board.respectsLimits(given) ? given : top;
+  if (start !== top) board.offer(start);
+
+  let failure: Outcome = { status: 'unknown', nearest: null };
+  const job = jobFor(board, options.seed, runtime, () => board.gap <= options.gap);
+  await search(
+    {
+      ...job,
+      findAny: async () => {
+        failure = await approachLimit(board, { ...options, start: undefined }, runtime, start);
+        return board.best !== null;
+      },
+    },
+    start,
+  );
+  return board.best ? board.outcome() : failure;
+}
+
+function jobFor(board: Scoreboard, seed: number, runtime: Runtime, enough: () => boolean): Job {
+  return {
+    board,
+    seed,
+    loadHighs: () => runtime.loadHighs(),
+    shouldStop: () => runtime.shouldStop(),
+    over: async () => {
+      await runtime.breathe();
+      return board.proven || enough() || runtime.shouldStop();
+    },
+    findAny: () => Promise.resolve(board.best !== null),
+  };
+}
+
+function search(job: Job, start: Float64Array): Promise<void> {
+  return searchWholeNumbers(job, start);
+}
+
+/**
+ * Lowers the coancestry until a selection meets the limit of `asked`, which then receives it, or until the
+ * limit is proven too tight. Returns what to answer if none was found.
+ */
+async function approachLimit(
+  asked: Scoreboard,
+  options: SearchOptions,
+  runtime: Runtime,
+  start: Float64Array,
+): Promise<Outcome> {
+  const maxSquare = asked.target.kind === 'gain' ? asked.target.maxSquare : Infinity;
+  const problem: Problem = { ...asked.prepared.problem, goal: { kind: 'diversity', meanEbv: null } };
+  const refuted = (): boolean => !asked.best && (board.proven || -board.bound > maxSquare);
+  const failure = (): Outcome =>
+    refuted()
+      ? { status: 'infeasible', obstacle: { kind: 'limit' }, nearest: board.selection }
+      : { status: 'unknown', nearest: board.selection };
+  const board = new Scoreboard({ ...asked.prepared, problem }, () => {
+    if (board.best) asked.offer(board.best);
+    if (!asked.best) runtime.report(failure());
+  });
+  board.offer(start);
+  let stepsLeft = STEPS_AFTER_REFUTAL;
+  const enough = (): boolean => asked.best !== null || (refuted() && --stepsLeft < 0);
+  await search(jobFor(board, options.seed, runtime, enough), start);
+  return failure();
+}

@@ -1,0 +1,9 @@
+/** Every tolerance that decides what an answer may claim. */
+export const TOLERANCE = {
+  /** A limit counts as met within this relative margin, so that a limit met exactly is met. */
+  limit: 1e-9,
+  /** Mean EBVs closer than this, in units of the candidates' spread, tie. So do coancestries, relatively. */
+  tie: 1e-9,
+  /** Added to a bound, relative to the size of its terms, to cover floating-point error. */
+  rounding: 1e-14,
+} as const;
