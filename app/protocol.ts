@@ -35,6 +35,8 @@ export type ColumnChoice = Partial<Record<ColumnRole, string>>;
 export interface OpenRequest {
   readonly file: FileData | 'sample';
   readonly columns?: ColumnChoice;
+  /** Reads ids and parents alone, for the matrix. No tree is then a candidate, and `meanEbv` is NaN. */
+  readonly pedigreeOnly?: boolean;
 }
 
 export interface DatasetSummary {

@@ -1,0 +1,28 @@
+import type { Candidates } from '../solver/selection/problem';
+import type { ColumnChoice, Notice } from './protocol';
+
+/** A column of the user's, with one cell for each row of the file. */
+export interface Column {
+  readonly heading: string;
+  readonly cells: readonly string[];
+}
+
+/** An open file. Trees are indexed by generation and then by id, whatever the order of the rows. */
+export interface Dataset {
+  readonly name: string;
+  readonly candidates: Candidates;
+  readonly ids: readonly string[];
+  readonly generation: Int32Array;
+  /** Each tree's row in the columns, or NO_ROW for a parent that the file only mentions. */
+  readonly rows: Int32Array;
+  readonly columns: ColumnChoice;
+  readonly otherColumns: readonly Column[];
+  readonly notices: readonly Notice[];
+}
+
+export const NO_ROW = -1;
+
+/** Shorter ids first, so that 9 comes before 10; then by character code, which no locale changes. */
+export function compareIds(a: string, b: string): number {
+  return a.length - b.length || (a < b ? -1 : a > b ? 1 : 0);
+}

@@ -1,0 +1,33 @@
+import Papa from 'papaparse';
+import type { FileData } from '../protocol';
+
+export type Cell = string | number | null;
+
+/** Text that a spreadsheet would run as a formula. A plain negative number is not. */
+const FORMULA = /^(?!-(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$)[=+\-@\t\r]/;
+
+/** One row without its line ending. An apostrophe goes before any text that would be run. */
+export function csvRow(cells: readonly Cell[]): string {
+  return Papa.unparse([cells], { escapeFormulae: FORMULA });
+}
+
+/** Rows are encoded one at a time, as a large matrix is longer than a string may be. */
+export function csvFile(source: string, suffix: string, rows: Iterable<string>): FileData {
+  const encoder = new TextEncoder();
+  const chunks: Uint8Array[] = [];
+  let ascii = true;
+  for (const row of rows) {
+    const chunk = encoder.encode(`${row}\n`);
+    ascii &&= chunk.length === row.length + 1;
+    chunks.push(chunk);
+  }
+  // Excel misreads letters such as å without a byte-order mark; scripts are better off without one.
+  if (!ascii) chunks.unshift(encoder.encode('\uFEFF'));
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return { name: `${source.replace(/\.[^.]*$/, '')}-${suffix}.csv`, bytes };
+}

@@ -1,0 +1,10 @@
+/** The sizes past which a request is refused rather than left to exhaust the machine. */
+
+/** Half the longest string that JavaScript engines allow. */
+export const MOST_FILE_BYTES = 256 * 2 ** 20;
+
+/** The matrix is dense: at this size its numbers alone take 288 MB. */
+export const MOST_MATRIX_TREES = 6000;
+
+/** Well within the 24 days that a timer can hold. */
+export const MOST_SECONDS = 1_000_000;

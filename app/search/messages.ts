@@ -1,0 +1,19 @@
+/** What passes between a session and a search worker. A worker runs one job at a time. */
+import type { Outcome, Problem } from '../../solver/selection/problem';
+import type { SearchOptions } from '../../solver/selection/runtime';
+import type { Thread } from '../thread';
+
+export interface Job {
+  readonly problem: Problem;
+  readonly options: SearchOptions;
+  readonly timeLimitSeconds: number;
+}
+
+export type Order = { readonly kind: 'solve'; readonly job: Job } | { readonly kind: 'stop' };
+
+export type Report =
+  | { readonly kind: 'started' }
+  | { readonly kind: 'improved' | 'finished'; readonly outcome: Outcome }
+  | { readonly kind: 'crashed'; readonly reason: string };
+
+export type SearchThread = Thread<Order, Report>;

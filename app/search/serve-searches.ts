@@ -1,0 +1,43 @@
+/** The inside of a search worker. */
+import type { Highs } from 'highs';
+import { solve } from '../../solver/selection/solve';
+import { messageOf } from '../failure';
+import type { Channel } from '../protocol';
+import type { Job, Order, Report } from './messages';
+
+export interface SearchHost {
+  loadHighs(): Promise<Highs>;
+  /** Resolves once the thread has had the chance to take its messages. */
+  takeMessages(): Promise<void>;
+}
+
+const BREATH_MS = 10;
+
+export function serveSearches(channel: Channel<Report, Order>, host: SearchHost): void {
+  let highs: Promise<Highs> | undefined;
+  let stopped = false;
+
+  async function run({ problem, options, timeLimitSeconds }: Job): Promise<void> {
+    stopped = false;
+    channel.send({ kind: 'started' });
+    let lastBreath = performance.now();
+    const deadline = lastBreath + 1000 * timeLimitSeconds;
+    const outcome = await solve(problem, options, {
+      loadHighs: () => (highs ??= host.loadHighs()),
+      shouldStop: () => stopped || performance.now() >= deadline,
+      async breathe() {
+        if (performance.now() - lastBreath < BREATH_MS) return;
+        await host.takeMessages();
+        lastBreath = performance.now();
+      },
+      // Never held back, as the thread may next block in HiGHS and be ended there. The session throttles.
+      report: (outcome) => channel.send({ kind: 'improved', outcome }),
+    });
+    channel.send({ kind: 'finished', outcome });
+  }
+
+  channel.listen((order) => {
+    if (order.kind === 'stop') stopped = true;
+    else run(order.job).catch((error) => channel.send({ kind: 'crashed', reason: messageOf(error) }));
+  });
+}

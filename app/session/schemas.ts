@@ -1,0 +1,70 @@
+/** A window is not trusted to send what its types promise, so each request is checked on arrival. */
+import * as z from 'zod/mini';
+import { Refusal } from '../failure';
+import { COLUMN_ROLES } from '../import/columns';
+import { MOST_SECONDS } from '../limits';
+import type { Argument, CallName } from '../protocol';
+
+const figure = z.nullable(z.number());
+const mode = z.literal('equal');
+const size = z.int().check(z.positive());
+
+const answer = z.object({
+  status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
+  meanEbv: figure,
+  gain: figure,
+  bound: figure,
+  gap: figure,
+  coancestry: figure,
+  statusNumber: figure,
+  selected: z.array(
+    z.object({
+      id: z.string(),
+      female: z.nullable(z.string()),
+      male: z.nullable(z.string()),
+      count: z.number(),
+      share: z.number(),
+      ebv: z.number(),
+      inbreeding: z.number(),
+      other: z.array(z.string()),
+    }),
+  ),
+  lowestCoancestry: figure,
+  notices: z.array(z.object({ code: z.string(), message: z.string() })),
+  seconds: z.number(),
+});
+
+const ARGUMENTS: { [Name in CallName]: z.ZodMiniType<Argument<Name>> } = {
+  open: z.object({
+    file: z.union([z.literal('sample'), z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) })]),
+    columns: z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(z.string()))),
+    pedigreeOnly: z.optional(z.boolean()),
+  }),
+  reach: z.object({ mode, size }),
+  select: z.object({
+    mode,
+    size,
+    coancestry: z.number().check(z.positive()),
+    timeLimitSeconds: z.number().check(z.positive(), z.lte(MOST_SECONDS)),
+    gap: z.number().check(z.gte(0), z.lte(1)),
+    seed: z.int(),
+  }),
+  stop: z.null(),
+  exportSelection: z.object({ answer }),
+  exportMatrix: z.null(),
+};
+
+/** The least that a message needs in order to be answered at all. */
+export const envelope = z.looseObject({ id: z.number() });
+
+export function checkName(name: unknown): CallName {
+  if (typeof name === 'string' && Object.hasOwn(ARGUMENTS, name)) return name as CallName;
+  throw new Refusal('bad-request', 'The request names no known call.');
+}
+
+export function checkArgument<Name extends CallName>(name: Name, argument: unknown): Argument<Name> {
+  const parsed = ARGUMENTS[name].safeParse(argument);
+  if (parsed.success) return parsed.data;
+  const fields = parsed.error.issues.map((issue) => issue.path.join('.') || 'argument');
+  throw new Refusal('bad-request', `The request to ${name} has an invalid ${fields[0]}.`);
+}

@@ -1,0 +1,75 @@
+/** How figures are written, in the window and the terminal alike: a point for decimals on every system. */
+
+/** Forgives the last bits of a double, so that 0.3 is not rounded up to 0.31. */
+const ROUNDING_SLACK = 1e-12;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 tree", "5,250 trees". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** Decimals that show `digits` significant digits of a figure as large as `scale`. */
+function decimalsFor(scale: number, digits: number): number {
+  if (scale === 0 || !Number.isFinite(scale)) return digits - 1;
+  return Math.min(20, Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(scale)))));
+}
+
+function fixed(value: number, decimals: number): string {
+  return value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+}
+
+function roundUp(value: number, decimals: number): number {
+  const scaled = value * 10 ** decimals;
+  return Math.ceil(scaled - Math.abs(scaled) * ROUNDING_SLACK) / 10 ** decimals;
+}
+
+/** Five significant digits. Figures that stand together pass the largest as `scale`, to share decimals. */
+export function formatEbv(value: number, scale = value): string {
+  return fixed(value, decimalsFor(scale, 5));
+}
+
+export function formatGain(gain: number, scale = gain): string {
+  return `${gain > 0 ? '+' : ''}${formatEbv(gain, scale)}`;
+}
+
+/** Rounded up, so that what is shown is still a bound. */
+export function formatBound(bound: number, scale = bound): string {
+  return formatEbv(roundUp(bound, decimalsFor(scale, 5)), scale);
+}
+
+export function formatCoancestry(coancestry: number): string {
+  return fixed(coancestry, decimalsFor(coancestry, 4));
+}
+
+export function formatStatusNumber(statusNumber: number): string {
+  return fixed(statusNumber, 2);
+}
+
+export function formatInbreeding(inbreeding: number): string {
+  return fixed(inbreeding, 4);
+}
+
+/** A coancestry that was reached, rounded up so that asking for the figure shown succeeds. */
+export function formatLowestCoancestry(coancestry: number): string {
+  const decimals = decimalsFor(coancestry, 6);
+  return String(roundUp(coancestry, decimals));
+}
+
+/** The status number of a coancestry that was reached, rounded down so that asking for it succeeds. */
+export function formatHighestStatusNumber(coancestry: number): string {
+  return String(-roundUp(-0.5 / coancestry, 2));
+}
+
+/** A fraction as a percentage of two significant digits, rounded up, and never shown as zero. */
+export function formatGap(gap: number): string {
+  const percent = Math.max(100 * gap, 0.001);
+  return `${roundUp(percent, Math.min(3, decimalsFor(percent, 2)))}%`;
+}
+
+export function formatSeconds(seconds: number): string {
+  return `${fixed(seconds, seconds < 1 ? 2 : 1)} s`;
+}

@@ -1,0 +1,45 @@
+/** Sentences that the window and the terminal share. */
+import type { Answer, ColumnRole } from '../protocol';
+import { formatGap } from './numbers';
+
+/** How good an answer is, in a breeder's words. */
+export function describeQuality({ status, gap }: Pick<Answer, 'status' | 'gap'>): string {
+  switch (status) {
+    case 'optimal':
+      return 'Proven best';
+    case 'feasible':
+      return `At most ${formatGap(gap ?? 1)} of the gain is missing`;
+    case 'infeasible':
+      return 'No selection is possible';
+    case 'unknown':
+      return 'No selection found';
+  }
+}
+
+export const ROLE_NAMES: Readonly<Record<ColumnRole, string>> = {
+  id: 'tree id',
+  female: 'female parent',
+  male: 'male parent',
+  ebv: 'EBV',
+  min: 'Min',
+  max: 'Max',
+};
+
+const LONGEST_QUOTATION = 60;
+
+/** A user's text inside a message: quoted, on one line, and cut short if it is long. */
+export function quote(text: string): string {
+  return `"${printable(text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text)}"`;
+}
+
+/** Control characters would break a line or drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+/** "a, b, c and 4 more". */
+export function listSome(items: readonly string[], most = 5, total = items.length): string {
+  const shown = items.slice(0, most);
+  const last = total > shown.length ? `${total - shown.length} more` : shown.pop();
+  return shown.length === 0 ? (last ?? '') : `${shown.join(', ')} and ${last}`;
+}

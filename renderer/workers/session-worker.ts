@@ -1,0 +1,6 @@
+import { serveSession } from '../../app/session/serve-session';
+import { parentChannel, webThread } from './web-thread';
+
+serveSession(parentChannel(), () =>
+  webThread(new Worker(new URL('./search-worker.ts', import.meta.url), { type: 'module' })),
+);

@@ -1,0 +1,27 @@
+import type { Channel } from '../../app/protocol';
+import type { Thread } from '../../app/thread';
+
+/** A Web Worker, seen from outside. */
+export function webThread<Sent, Received>(worker: Worker): Thread<Sent, Received> {
+  return {
+    send: (message) => worker.postMessage(message),
+    listen: (listener) => worker.addEventListener('message', (event) => listener(event.data)),
+    onDeath(listener) {
+      worker.addEventListener('error', (event) => {
+        // Left alone, the error would rise to the worker that started this one and end it too.
+        event.preventDefault();
+        listener(event.message || 'its worker could not be loaded');
+      });
+      worker.addEventListener('messageerror', () => listener('a message from its worker could not be read'));
+    },
+    terminate: async () => worker.terminate(),
+  };
+}
+
+/** The line from inside a Web Worker to whoever started it. */
+export function parentChannel<Sent, Received>(): Channel<Sent, Received> {
+  return {
+    send: (message) => self.postMessage(message),
+    listen: (listener) => self.addEventListener('message', (event) => listener(event.data)),
+  };
+}
