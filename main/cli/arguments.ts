@@ -1,0 +1,50 @@
+/** Parsers for the values of flags. Each refusal says what was expected. */
+import { InvalidArgumentError } from 'commander';
+import { parseDecimal } from '../../app/import/cells';
+import { COLUMN_ROLES } from '../../app/import/columns';
+import { MOST_SECONDS } from '../../app/limits';
+import type { ColumnChoice } from '../../app/protocol';
+import { formatCount } from '../../app/wording/numbers';
+
+function numberParser(expected: string, accepts: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    const value = parseDecimal(text);
+    if (!accepts(value)) throw new InvalidArgumentError(`Give ${expected}.`);
+    return value;
+  };
+}
+
+export const parseSize = numberParser(
+  'a whole number of 1 or more',
+  (n) => Number.isSafeInteger(n) && n >= 1,
+);
+export const parseSeed = numberParser(
+  'a whole number of 0 or more',
+  (n) => Number.isSafeInteger(n) && n >= 0,
+);
+export const parseGap = numberParser('a percentage from 0 to 100, such as 0.5', (n) => n >= 0 && n <= 100);
+export const parsePort = numberParser(
+  'a port from 0 to 65535',
+  (n) => Number.isInteger(n) && n >= 0 && n < 65536,
+);
+export const parseStatusNumber = numberParser(
+  'a number of 0.5 or more, such as 20; for a coancestry use --coancestry',
+  (n) => n >= 0.5,
+);
+export const parseCoancestry = numberParser(
+  'a number above 0 and at most 1, such as 0.025; for a status number use --status-number',
+  (n) => n > 0 && n <= 1,
+);
+export const parseSeconds = numberParser(
+  `seconds, above 0 and at most ${formatCount(MOST_SECONDS)}`,
+  (n) => n > 0 && n <= MOST_SECONDS,
+);
+
+export function parseColumn(text: string, earlier: ColumnChoice = {}): ColumnChoice {
+  const [, name, heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
+  const role = COLUMN_ROLES.find((known) => known === name?.trim().toLowerCase());
+  if (!role)
+    throw new InvalidArgumentError(`Give ROLE=HEADER, with one of the roles ${COLUMN_ROLES.join(', ')}.`);
+  if (role in earlier) throw new InvalidArgumentError(`Give the role ${role} only once.`);
+  return { ...earlier, [role]: heading.trim() };
+}

@@ -1,0 +1,33 @@
+import { COLUMN_ROLES } from '../../app/import/columns';
+import type { DatasetSummary } from '../../app/protocol';
+import { formatCount, formatEbv, formatInbreeding } from '../../app/wording/numbers';
+import { withFile, type ReadingFlags } from './input';
+import { checkJson } from './json';
+import { alignColumns, printJson, printLines, printNotices } from './terminal';
+
+export function check(file: string, flags: ReadingFlags): Promise<void> {
+  return withFile(file, { columns: flags.column }, ({ summary }) => {
+    if (flags.json) printJson(checkJson(summary));
+    else printLines(describeSummary(summary));
+    printNotices(summary.notices);
+  });
+}
+
+function describeSummary(summary: DatasetSummary): string[] {
+  const roles = COLUMN_ROLES.filter((role) => role in summary.columns);
+  return [
+    `${summary.name} is ready for selection.`,
+    '',
+    ...alignColumns([
+      ['Trees', formatCount(summary.trees)],
+      ['Candidates', formatCount(summary.candidates)],
+      ['Families', formatCount(summary.families)],
+      ['Founders', formatCount(summary.founders)],
+      ['Generations', formatCount(summary.generations)],
+      ['Mean EBV', formatEbv(summary.meanEbv)],
+      ['Mean inbreeding', formatInbreeding(summary.meanInbreeding)],
+      ['Columns', roles.map((role) => `${role}=${summary.columns[role]}`).join(', ')],
+      ['Other columns', summary.otherColumns.join(', ') || 'none'],
+    ]),
+  ];
+}

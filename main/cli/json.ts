@@ -1,0 +1,41 @@
+/** What `--json` prints. Scripts depend on these shapes, so each field is named here and none leaks in. */
+import type { Answer, DatasetSummary, Notice } from '../../app/protocol';
+
+export function selectJson(answer: Answer, summary: DatasetSummary, readSeconds: number): object {
+  return {
+    status: answer.status,
+    meanEbv: answer.meanEbv,
+    gain: answer.gain,
+    bound: answer.bound,
+    gap: answer.gap,
+    coancestry: answer.coancestry,
+    statusNumber: answer.statusNumber,
+    selected: answer.selected.map(({ id, count, share, ebv }) => ({ id, count, share, ebv })),
+    lowestCoancestry: answer.lowestCoancestry,
+    notices: [...summary.notices, ...answer.notices].map(({ code, message }) => ({ code, message })),
+    seconds: { read: readSeconds, solve: answer.seconds },
+  };
+}
+
+export function checkJson(summary: DatasetSummary): object {
+  return {
+    trees: summary.trees,
+    candidates: summary.candidates,
+    families: summary.families,
+    founders: summary.founders,
+    generations: summary.generations,
+    meanEbv: summary.meanEbv,
+    meanInbreeding: summary.meanInbreeding,
+    columns: summary.columns,
+    otherColumns: summary.otherColumns,
+    notices: summary.notices.map(withLines),
+  };
+}
+
+export function matrixJson(summary: DatasetSummary, out: string): object {
+  return { out, trees: summary.trees, notices: summary.notices.map(withLines) };
+}
+
+function withLines({ code, message, lines = [] }: Notice): Notice {
+  return { code, message, lines };
+}

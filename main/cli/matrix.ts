@@ -1,0 +1,18 @@
+import { unwrap } from '../../app/failure';
+import { countOf } from '../../app/wording/numbers';
+import { withFile, type ReadingFlags } from './input';
+import { matrixJson } from './json';
+import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
+import { printJson, printLines, printNotices } from './terminal';
+
+export async function matrix(file: string, flags: ReadingFlags & { readonly out: string }): Promise<void> {
+  await checkOutput(file, flags);
+  await withFile(file, { columns: flags.column, pedigreeOnly: true }, async ({ client, summary }) => {
+    printNotices(summary.notices);
+    await writeOutput(flags.out, unwrap(await client.call('exportMatrix', null)));
+    if (flags.json) printJson(matrixJson(summary, flags.out));
+    else if (flags.out !== STANDARD_OUTPUT) {
+      printLines([`Wrote the relationships of ${countOf(summary.trees, 'tree')} to ${flags.out}.`]);
+    }
+  });
+}

@@ -1,0 +1,94 @@
+/** The commands, their flags and their help. */
+import { Command, Option } from 'commander';
+import { COLUMN_ROLES } from '../../app/import/columns';
+import { MOST_MATRIX_TREES } from '../../app/limits';
+import { formatCount } from '../../app/wording/numbers';
+import { description, version } from '../../package.json';
+import { openWindow } from '../launch/open-window';
+import * as parsers from './arguments';
+import { check } from './check';
+import { matrix } from './matrix';
+import { select } from './select';
+
+const FILE = 'a CSV of trees, or "sample" for a simulated one';
+
+const OVERVIEW = `
+FILE has a row for each tree, under the headings Individual, Female, Male, EBV
+and, if you wish, Min and Max. Write "sample" to try simulated data:
+
+  plustree select sample --size 50 --status-number 25
+
+Exit codes: 0 a result, 1 a fault in Plustree, 2 bad input or usage,
+3 proven impossible, 4 nothing found in time.`;
+
+const SELECT_HELP = `
+Give either --status-number or --coancestry: status number = 0.5 / coancestry.
+The search ends at a proof, at --gap or at the time limit. Ctrl-C ends it early
+and still gives the best selection so far.
+
+Examples:
+  plustree select sample --size 50 --status-number 25
+  plustree select trees.csv --size 30 --coancestry 0.025 --out chosen.csv`;
+
+export function createProgram(setExitCode: (code: number) => void): Command {
+  const program = new Command('plustree')
+    .description(description)
+    .version(version)
+    .addHelpText('after', OVERVIEW)
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+
+  const readingCommand = (name: string, purpose: string, ...options: Option[]): Command => {
+    const command = program.command(name).description(purpose).argument('<FILE>', FILE);
+    for (const option of options) command.addOption(option);
+    return command
+      .option(
+        '--column <ROLE=HEADER>',
+        `the column to take for a role (${COLUMN_ROLES.join(', ')}); may be repeated`,
+        parsers.parseColumn,
+      )
+      .option('--json', 'print one JSON object');
+  };
+
+  readingCommand('select', 'choose the trees with the highest mean EBV under a limit', ...selectOptions())
+    .addHelpText('after', SELECT_HELP)
+    .action(async (file, flags) => setExitCode(await select(file, flags)));
+
+  readingCommand('check', 'say what a file holds, or what is wrong with it').action(check);
+
+  readingCommand(
+    'matrix',
+    `write the additive relationship matrix, for at most ${formatCount(MOST_MATRIX_TREES)} trees`,
+    new Option('--out <FILE>', 'the CSV to write; - prints it').makeOptionMandatory(),
+  ).action(matrix);
+
+  program
+    .command('open')
+    .description('open the window')
+    .argument('[FILE]', FILE)
+    .option('--browser', 'serve the window to a browser on this computer')
+    .option('--port <P>', 'the port to serve it on', parsers.parsePort)
+    .action(async (file: string | undefined, flags: { browser?: boolean; port?: number }) =>
+      setExitCode(await openWindow({ file, browser: flags.browser ?? false, port: flags.port })),
+    );
+  return program;
+}
+
+function selectOptions(): Option[] {
+  return [
+    new Option('--size <N>', 'how many trees to choose').argParser(parsers.parseSize).makeOptionMandatory(),
+    new Option('--status-number <NS>', 'the lowest status number allowed')
+      .argParser(parsers.parseStatusNumber)
+      .conflicts('coancestry'),
+    new Option('--coancestry <T>', 'the highest group coancestry allowed').argParser(parsers.parseCoancestry),
+    new Option('--mode <MODE>', 'equal: N different trees, each once').choices(['equal']).default('equal'),
+    new Option('--time-limit <SECONDS>', 'how long to search, reading aside')
+      .argParser(parsers.parseSeconds)
+      .default(10),
+    new Option('--gap <PERCENT>', 'stop once at most this much of the gain may be missing')
+      .argParser(parsers.parseGap)
+      .default(0),
+    new Option('--seed <K>', 'the seed of the random search').argParser(parsers.parseSeed).default(1),
+    new Option('--out <FILE>', 'write the chosen trees as CSV; - prints it'),
+  ];
+}

@@ -1,0 +1,42 @@
+/** Results go to standard output, and everything else to standard error. */
+import type { Notice } from '../../app/protocol';
+import { printable } from '../../app/wording/phrases';
+
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+export function printJson(value: object): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function printNote(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function printNotices(notices: readonly Notice[]): void {
+  for (const notice of notices) printNote(`Note: ${notice.message}`);
+}
+
+/** Rewrites one line, and only on a terminal. Empty text clears it. */
+export function showProgress(text: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY) return;
+  stderr.cursorTo(0);
+  stderr.write(text.slice(0, (stderr.columns || 80) - 1));
+  stderr.clearLine(1);
+}
+
+/** Pads cells into columns; those whose index is in `numeric` are set to the right. */
+export function alignColumns(
+  rows: readonly (readonly string[])[],
+  numeric: readonly number[] = [],
+): string[] {
+  const widths = rows[0].map((_, k) => rows.reduce((width, row) => Math.max(width, row[k].length), 0));
+  return rows.map((row) =>
+    row
+      .map((cell, k) => (numeric.includes(k) ? cell.padStart(widths[k]) : cell.padEnd(widths[k])))
+      .join('  ')
+      .trimEnd(),
+  );
+}
