@@ -1,0 +1,52 @@
+<script setup lang="ts">
+/** Fills the place of something that is missing, saying why and what can be done. */
+defineProps<{ title: string; tone?: 'warning' }>();
+</script>
+
+<template>
+  <div class="message">
+    <div class="symbol" :class="tone"><slot name="icon" /></div>
+    <h2>{{ title }}</h2>
+    <slot />
+    <div v-if="$slots.actions" class="actions"><slot name="actions" /></div>
+  </div>
+</template>
+
+<style scoped>
+.message {
+  display: grid;
+  justify-items: center;
+  gap: var(--space-2);
+  max-width: 36rem;
+  margin: auto;
+  padding: var(--space-6);
+  color: var(--text-muted);
+  text-align: center;
+  text-wrap: pretty;
+  overflow-wrap: anywhere;
+}
+.symbol {
+  display: grid;
+  place-items: center;
+  width: 3rem;
+  height: 3rem;
+  margin-bottom: var(--space-1);
+  border-radius: 50%;
+  background: var(--surface-hover);
+  font-size: 1.25rem;
+}
+.warning {
+  background: var(--warning-soft);
+  color: var(--warning);
+}
+h2 {
+  color: var(--text);
+  font-size: var(--text-lg);
+}
+.actions {
+  display: flex;
+  gap: var(--space-2);
+  margin-top: var(--space-3);
+  color: var(--text);
+}
+</style>

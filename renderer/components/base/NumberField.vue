@@ -1,0 +1,119 @@
+<script setup lang="ts">
+/** Takes a number on Enter, on leaving, or after a pause in typing. A bad one is explained and never passed on. */
+import { onBeforeUnmount, shallowRef, useId, watch } from 'vue';
+import { describeRule, readEntry, writeEntry, type NumberRule } from './number-entry';
+
+const pauseMs = 600;
+
+const props = defineProps<{ modelValue: number | null; label: string; hint?: string; rule: NumberRule }>();
+const emit = defineEmits<{ 'update:modelValue': [value: number] }>();
+
+const id = useId();
+const text = shallowRef('');
+const invalid = shallowRef(false);
+/** The text shown may be rounded, so it is only passed on once the user has changed it. */
+let edited = false;
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+function showValue(): void {
+  clearTimeout(pause);
+  text.value = props.modelValue === null ? '' : writeEntry(props.modelValue);
+  edited = false;
+  invalid.value = false;
+}
+
+function offer(): boolean {
+  const value = readEntry(text.value, props.rule);
+  if (value === null) return false;
+  invalid.value = false;
+  emit('update:modelValue', value);
+  return true;
+}
+
+function onInput(): void {
+  edited = true;
+  clearTimeout(pause);
+  pause = setTimeout(offer, pauseMs);
+}
+
+function commit(): void {
+  clearTimeout(pause);
+  if (!edited) return;
+  edited = false;
+  invalid.value = !offer();
+}
+
+function step(by: number): void {
+  const value = readEntry(text.value, props.rule);
+  if (!props.rule.whole || value === null || readEntry(String(value + by), props.rule) === null) return;
+  text.value = String(value + by);
+  offer();
+}
+
+watch(
+  () => props.modelValue,
+  () => {
+    if (!edited) showValue();
+  },
+  { immediate: true },
+);
+// Removing a focused field blurs it, which must not pass on what was half typed.
+onBeforeUnmount(showValue);
+</script>
+
+<template>
+  <div class="field">
+    <div>
+      <label :for="id">{{ label }}</label>
+      <p v-if="hint" :id="`${id}-hint`" class="caption">{{ hint }}</p>
+    </div>
+    <input
+      :id="id"
+      v-model="text"
+      class="text-input tabular"
+      :inputmode="rule.whole ? 'numeric' : 'decimal'"
+      autocomplete="off"
+      spellcheck="false"
+      :aria-invalid="invalid"
+      :aria-describedby="invalid ? `${id}-error` : hint && `${id}-hint`"
+      @input="onInput"
+      @blur="commit"
+      @keydown.enter="commit"
+      @keydown.esc="showValue"
+      @keydown.up.prevent="step(1)"
+      @keydown.down.prevent="step(-1)"
+    />
+    <p v-if="invalid" :id="`${id}-error`" class="error" role="alert">
+      {{ describeRule(rule) }}
+      <template v-if="modelValue !== null">Still using {{ writeEntry(modelValue) }}.</template>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  grid-template-columns: 1fr 7.75rem;
+  align-items: center;
+  gap: var(--space-1) var(--space-2);
+}
+label {
+  display: block;
+  font-size: var(--text-sm);
+  font-weight: var(--medium);
+  line-height: 1.25;
+}
+input {
+  width: 100%;
+  text-align: right;
+}
+input[aria-invalid='true'] {
+  border-color: var(--danger);
+  outline-color: var(--danger);
+}
+.error {
+  grid-column: 1 / -1;
+  color: var(--danger);
+  font-size: var(--text-xs);
+}
+</style>

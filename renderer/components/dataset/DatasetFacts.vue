@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { DatasetSummary } from '../../../app/protocol';
+import { formatCount, formatInbreeding } from '../../../app/wording/numbers';
+import DisclosureSection from '../base/DisclosureSection.vue';
+
+const { summary } = defineProps<{ summary: DatasetSummary }>();
+
+const facts = computed(() => ({
+  Trees: formatCount(summary.trees),
+  Candidates: formatCount(summary.candidates),
+  Families: formatCount(summary.families),
+  Founders: formatCount(summary.founders),
+  Generations: formatCount(summary.generations),
+  'Mean inbreeding': formatInbreeding(summary.meanInbreeding),
+  'EBV column': summary.columns.ebv,
+}));
+</script>
+
+<template>
+  <DisclosureSection title="Data" open>
+    <dl>
+      <template v-for="(value, name) in facts" :key="name">
+        <dt class="muted">{{ name }}</dt>
+        <dd class="tabular truncate" :title="value">{{ value }}</dd>
+      </template>
+    </dl>
+  </DisclosureSection>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  gap: var(--space-1) var(--space-3);
+  font-size: var(--text-sm);
+}
+dd {
+  text-align: right;
+}
+</style>

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatStatusNumber } from '../../../app/wording/numbers';
+import { useGoalStore } from '../../stores/goal';
+import { limitScale, otherView } from './limit-scale';
+
+const goal = useGoalStore();
+const scale = computed(() => goal.reach && limitScale(goal.reach));
+const position = computed(() =>
+  scale.value && goal.coancestry ? scale.value.positionOf(goal.coancestry) : 0,
+);
+const filled = computed(() =>
+  scale.value ? (position.value - scale.value.first) / (scale.value.last - scale.value.first) : 0,
+);
+
+function asStatusNumber(coancestry: number | null | undefined): string {
+  return coancestry ? formatStatusNumber(otherView(coancestry)) : '…';
+}
+
+function onInput(event: Event): void {
+  if (scale.value)
+    goal.setCoancestry(scale.value.coancestryAt((event.target as HTMLInputElement).valueAsNumber));
+}
+</script>
+
+<template>
+  <div>
+    <input
+      type="range"
+      aria-label="Balance of gain and diversity"
+      :aria-valuetext="`Status number ${asStatusNumber(goal.coancestry)}`"
+      :min="scale?.first ?? 0"
+      :max="scale?.last ?? 1"
+      :value="position"
+      :disabled="!scale"
+      :style="{ '--filled': filled }"
+      @input="onInput"
+    />
+    <p v-if="goal.reach && !scale" class="caption">No selection found is more diverse than the top trees.</p>
+    <p v-else class="ends caption">
+      <span
+        ><b>{{ asStatusNumber(goal.reach?.topCoancestry) }}</b> most gain</span
+      >
+      <span
+        >most diverse <b>{{ asStatusNumber(goal.reach?.lowestCoancestry) }}</b></span
+      >
+    </p>
+  </div>
+</template>
+
+<style scoped>
+input {
+  --split: calc(0.5rem + var(--filled) * (100% - 1rem));
+  display: block;
+  width: 100%;
+  height: 1.5rem;
+  margin: 0;
+  border-radius: var(--radius);
+  background: linear-gradient(to right, var(--accent) var(--split), var(--line-strong) var(--split)) center /
+    100% 0.25rem no-repeat;
+  appearance: none;
+  cursor: pointer;
+}
+input:disabled {
+  opacity: 0.45;
+  cursor: default;
+}
+/* A browser drops a whole rule that names another browser's thumb, so the two cannot be joined. */
+input::-webkit-slider-thumb {
+  width: 1rem;
+  height: 1rem;
+  border: 0.25rem solid var(--accent);
+  border-radius: 50%;
+  background: var(--surface);
+  appearance: none;
+}
+input::-moz-range-thumb {
+  width: 0.5rem;
+  height: 0.5rem;
+  border: 0.25rem solid var(--accent);
+  border-radius: 50%;
+  background: var(--surface);
+}
+.ends {
+  display: flex;
+  justify-content: space-between;
+}
+b {
+  color: var(--text);
+  font-weight: var(--medium);
+}
+</style>

@@ -1,0 +1,34 @@
+import type { Reach } from '../../../app/protocol';
+
+/** Status number is 0.5 / θ and θ is 0.5 / status number, so one function turns either view into the other. */
+export function otherView(value: number): number {
+  return 0.5 / value;
+}
+
+/** Slider positions: whole multiples of a round step in status number, whose two ends are exactly the reach. */
+export interface LimitScale {
+  readonly first: number;
+  readonly last: number;
+  coancestryAt(position: number): number;
+  positionOf(coancestry: number): number;
+}
+
+/** Null when there is nothing to trade, because the top trees are also the most diverse. */
+export function limitScale({ lowestCoancestry, topCoancestry }: Reach): LimitScale | null {
+  const [low, high] = [otherView(topCoancestry), otherView(lowestCoancestry)];
+  if (high - low < 1e-6) return null;
+  // A power of ten that gives between 50 and 500 positions.
+  const step = 10 ** Math.floor(Math.log10((high - low) / 50));
+  const [first, last] = [Math.round(low / step), Math.round(high / step)];
+  return {
+    first,
+    last,
+    coancestryAt(position): number {
+      if (position <= first) return topCoancestry;
+      return position >= last ? lowestCoancestry : otherView(position * step);
+    },
+    positionOf(coancestry): number {
+      return Math.min(last, Math.max(first, Math.round(otherView(coancestry) / step)));
+    },
+  };
+}

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { Download, FolderOpen } from '@lucide/vue';
+import type { DatasetSummary } from '../../../app/protocol';
+import { countOf } from '../../../app/wording/numbers';
+import { useDatasetStore } from '../../stores/dataset';
+import { useExportStore } from '../../stores/export';
+import BaseButton from '../base/BaseButton.vue';
+import NoticesButton from '../dataset/NoticesButton.vue';
+import AppMark from './AppMark.vue';
+
+defineProps<{ summary: DatasetSummary }>();
+
+const dataset = useDatasetStore();
+const exporter = useExportStore();
+</script>
+
+<template>
+  <header>
+    <AppMark class="brand" />
+    <div class="file">
+      <h1 class="truncate" :title="summary.name">{{ summary.name }}</h1>
+      <span v-if="summary.simulated" class="tag">Simulated data</span>
+      <span class="muted">{{ countOf(summary.candidates, 'candidate') }}</span>
+      <NoticesButton v-if="summary.notices.length > 0" :notices="summary.notices" />
+    </div>
+    <BaseButton :icon="FolderOpen" @click="dataset.choose()">Open candidates</BaseButton>
+    <BaseButton
+      variant="primary"
+      :icon="Download"
+      :disabled="!exporter.available"
+      @click="exporter.exportCsv()"
+      >Export CSV</BaseButton
+    >
+  </header>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  height: 3.25rem;
+  padding: 0 var(--space-5);
+  border-bottom: 1px solid var(--line);
+  background: var(--surface);
+}
+.brand {
+  flex: 0 0 calc(var(--sidebar-width) - var(--space-2));
+  font-size: var(--text-lg);
+}
+.file {
+  display: flex;
+  flex: 1;
+  align-items: center;
+  gap: var(--space-3);
+  min-width: 0;
+  white-space: nowrap;
+}
+.file .muted {
+  font-size: var(--text-sm);
+}
+.tag {
+  padding: 0.125rem var(--space-2);
+  border-radius: 1rem;
+  background: var(--accent-soft);
+  color: var(--accent);
+  font-size: var(--text-xs);
+  font-weight: var(--medium);
+}
+</style>

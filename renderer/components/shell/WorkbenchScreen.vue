@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import type { DatasetSummary } from '../../../app/protocol';
+import DatasetFacts from '../dataset/DatasetFacts.vue';
+import AdvancedSettings from '../goal/AdvancedSettings.vue';
+import GoalControls from '../goal/GoalControls.vue';
+import ResultArea from '../result/ResultArea.vue';
+
+defineProps<{ summary: DatasetSummary }>();
+</script>
+
+<template>
+  <div class="workbench">
+    <aside aria-label="Settings">
+      <GoalControls :candidates="summary.candidates" />
+      <AdvancedSettings />
+      <DatasetFacts :summary="summary" />
+    </aside>
+    <ResultArea :summary="summary" />
+  </div>
+</template>
+
+<style scoped>
+.workbench {
+  display: grid;
+  grid-template: minmax(0, 1fr) / var(--sidebar-width) minmax(0, 1fr);
+}
+aside {
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+  background: var(--surface);
+  scrollbar-width: thin;
+}
+</style>

@@ -1,0 +1,49 @@
+import type { FileData, Result, WindowHost } from '../../app/protocol';
+import { startSessionWorker } from '../workers/session-channel';
+import { fetchLinkedFile } from './linked-file';
+import { readFile } from './read-file';
+
+/** A page is not told when a download has been read, so its bytes are kept for this long. */
+const downloadLifetimeMs = 60_000;
+
+export function createBrowserHost(): WindowHost {
+  return {
+    session: startSessionWorker(),
+    chooseFile,
+    saveFile,
+    onFileToOpen(listener): void {
+      void fetchLinkedFile(location.href).then((file) => {
+        if (!file) return;
+        // Otherwise a reload would bring this file back after another had been opened.
+        history.replaceState(null, '', location.pathname + location.search);
+        listener(file);
+      });
+    },
+  };
+}
+
+function chooseFile(): Promise<Result<FileData | null>> {
+  const input = document.createElement('input');
+  input.type = 'file';
+  input.accept = '.csv,.tsv,.txt';
+  return new Promise((finish) => {
+    const settle = (): void => {
+      const file = input.files?.[0];
+      finish(file ? readFile(file) : { ok: true, value: null });
+    };
+    input.addEventListener('change', settle);
+    input.addEventListener('cancel', settle);
+    input.click();
+  });
+}
+
+function saveFile(file: FileData): Promise<Result<string>> {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(
+    new Blob([new Uint8Array(file.bytes)], { type: 'application/octet-stream' }),
+  );
+  link.download = file.name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), downloadLifetimeMs);
+  return Promise.resolve({ ok: true, value: file.name });
+}

@@ -1,0 +1,105 @@
+/** The window's stores on a host whose every reply the test gives by hand, in any order. */
+import { createPinia } from 'pinia';
+import { vi } from 'vitest';
+import { createApp } from 'vue';
+import type { Answer, CallName, FileData, Reply, Request } from '../../app/protocol';
+import { provideHost } from '../../renderer/host/services';
+import { useDatasetStore } from '../../renderer/stores/dataset';
+import { useExportStore } from '../../renderer/stores/export';
+import { useFeedbackStore } from '../../renderer/stores/feedback';
+import { useGoalStore } from '../../renderer/stores/goal';
+import { useSearchStore } from '../../renderer/stores/search';
+
+export const settle = () => vi.advanceTimersByTimeAsync(100);
+
+export const reach = { lowestCoancestry: 0.05, topCoancestry: 0.25, topMeanEbv: 9, suggestedCoancestry: 0.1 };
+
+export function answerOf(meanEbv: number, changes: Partial<Answer> = {}): Answer {
+  const tree = {
+    id: `T${meanEbv}`,
+    female: null,
+    male: null,
+    count: 1,
+    share: 1,
+    ebv: meanEbv,
+    inbreeding: 0,
+    other: [],
+  };
+  return {
+    status: 'feasible',
+    meanEbv,
+    gain: meanEbv,
+    bound: 10,
+    gap: 1 - meanEbv / 10,
+    coancestry: 0.1,
+    statusNumber: 5,
+    selected: [tree],
+    lowestCoancestry: null,
+    notices: [],
+    seconds: 0,
+    ...changes,
+  };
+}
+
+export function scriptedWindow() {
+  const requests: Request[] = [];
+  const saved: FileData[] = [];
+  let deliver: (reply: Reply) => void;
+  const pinia = createPinia();
+  provideHost(createApp({}).use(pinia), {
+    session: {
+      send: (request) => requests.push(structuredClone(request)),
+      listen: (listener) => (deliver = listener),
+    },
+    chooseFile: async () => ({ ok: true, value: null }),
+    saveFile: async (file) => {
+      saved.push(file);
+      return { ok: true, value: file.name };
+    },
+    onFileToOpen: () => {},
+  });
+
+  const all = (name: CallName) => requests.filter((request) => request.name === name);
+
+  function last(name: CallName) {
+    const { id, argument } = all(name).at(-1)!;
+    const reply = (message: Reply) => {
+      deliver(message);
+      return settle();
+    };
+    return {
+      argument,
+      stream: (answer: Answer) => reply({ id, event: { kind: 'answer', answer } }),
+      finish: (value: unknown) => reply({ id, result: { ok: true, value } }),
+      fail: (message: string) =>
+        reply({ id, result: { ok: false, failure: { code: 'test', message, problems: [] } } }),
+    };
+  }
+
+  const dataset = useDatasetStore(pinia);
+
+  async function beginOpen(name: string) {
+    void dataset.open({ ok: true, value: { name, bytes: new Uint8Array() } });
+    await settle();
+    const call = last('open');
+    return { fail: call.fail, finish: () => call.finish({ name, suggestedSize: 10 }) };
+  }
+
+  async function open(name: string) {
+    await (await beginOpen(name)).finish();
+    await last('reach').finish(reach);
+  }
+
+  return {
+    dataset,
+    goal: useGoalStore(pinia),
+    search: useSearchStore(pinia),
+    exporter: useExportStore(pinia),
+    feedback: useFeedbackStore(pinia),
+    saved,
+    all,
+    last,
+    beginOpen,
+    open,
+  };
+}

@@ -1,0 +1,139 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { answerOf, reach, scriptedWindow, settle } from './scripted-window';
+
+let w: ReturnType<typeof scriptedWindow>;
+
+beforeEach(async () => {
+  vi.useFakeTimers();
+  w = scriptedWindow();
+  await w.open('first.csv');
+});
+afterEach(() => vi.useRealTimers());
+
+describe('searching', () => {
+  it('starts on the suggestions and shows each improvement', async () => {
+    expect(w.last('select').argument).toMatchObject({ size: 10, coancestry: 0.1 });
+    await w.last('select').stream(answerOf(5));
+    expect([w.search.current?.meanEbv, w.search.busy]).toEqual([5, true]);
+    await w.last('select').finish(answerOf(6));
+    expect([w.search.current?.meanEbv, w.search.busy]).toEqual([6, false]);
+  });
+
+  it('outdates an answer the moment a setting changes, and ignores its late replies', async () => {
+    const old = w.last('select');
+    await old.stream(answerOf(8));
+    w.goal.setCoancestry(0.06);
+    expect([w.search.current, w.exporter.available]).toEqual([null, false]);
+    await old.stream(answerOf(9));
+    expect(w.search.current).toBeNull();
+    await w.last('select').stream(answerOf(3));
+    await old.finish(answerOf(9.5, { status: 'optimal' }));
+    expect([w.search.current?.meanEbv, w.search.busy]).toEqual([3, true]);
+  });
+
+  it('asks only for the last of a burst of changes', async () => {
+    for (const limit of [0.06, 0.07, 0.08]) {
+      w.goal.setCoancestry(limit);
+      await vi.advanceTimersByTimeAsync(5);
+    }
+    await settle();
+    expect(w.all('select').map(({ argument }) => argument)).toMatchObject([
+      { coancestry: 0.1 },
+      { coancestry: 0.08 },
+    ]);
+  });
+
+  it('follows the newest size’s suggestion until the breeder sets a limit', async () => {
+    w.goal.setSize(20);
+    const overtaken = w.last('reach');
+    w.goal.setSize(30);
+    await w.last('reach').finish({ ...reach, suggestedCoancestry: 0.03 });
+    await overtaken.finish({ ...reach, suggestedCoancestry: 0.02 });
+    expect(w.last('select').argument).toMatchObject({ size: 30, coancestry: 0.03 });
+    w.goal.setCoancestry(0.2);
+    w.goal.setSize(40);
+    await w.last('reach').finish(reach);
+    expect(w.last('select').argument).toMatchObject({ size: 40, coancestry: 0.2 });
+  });
+
+  it('keeps searching for longer, and never steps back', async () => {
+    await w.last('select').finish(answerOf(7));
+    w.search.keepSearching();
+    expect(w.last('select').argument).toMatchObject({ timeLimitSeconds: 20 });
+    await w.last('select').stream(answerOf(4));
+    await w.last('select').stream(answerOf(7, { gap: 0.9 }));
+    expect(w.search.current).toEqual(answerOf(7));
+    await w.last('select').finish(answerOf(7, { status: 'optimal', gap: 0 }));
+    expect(w.search.current?.status).toBe('optimal');
+  });
+
+  it('keeps the best so far when the search breaks', async () => {
+    await w.last('select').stream(answerOf(7));
+    await w.last('select').fail('Out of memory.');
+    expect([w.search.current?.meanEbv, w.search.failure?.message, w.search.busy]).toEqual([
+      7,
+      'Out of memory.',
+      false,
+    ]);
+  });
+
+  it('reports a reach that cannot be found, and recovers on a retry', async () => {
+    w.goal.setSize(2);
+    await w.last('reach').fail('No reach.');
+    expect([w.search.failure?.message, w.search.busy]).toEqual(['No reach.', false]);
+    w.search.retry();
+    await w.last('reach').finish(reach);
+    expect(w.last('select').argument).toMatchObject({ size: 2 });
+  });
+});
+
+describe('opening', () => {
+  it('leaves the work untouched when it fails', async () => {
+    w.goal.setCoancestry(0.07);
+    await settle();
+    await w.last('select').finish(answerOf(7));
+    await (await w.beginOpen('broken.csv')).fail('Line 3 is wrong.');
+    expect(w.feedback.alert?.failure.message).toBe('Line 3 is wrong.');
+    expect([w.dataset.summary?.name, w.goal.coancestry, w.search.current?.meanEbv]).toEqual([
+      'first.csv',
+      0.07,
+      7,
+    ]);
+  });
+
+  it('drops the old answer and searches again, even with equal settings', async () => {
+    const old = w.last('select');
+    await old.stream(answerOf(7));
+    await w.open('second.csv');
+    await old.finish(answerOf(8));
+    expect(w.search.shown).toBeNull();
+    await w.last('select').stream(answerOf(2));
+    expect(w.search.current?.meanEbv).toBe(2);
+  });
+
+  it('shows the file that the session holds when a later one fails', async () => {
+    const good = await w.beginOpen('good.csv');
+    const broken = await w.beginOpen('broken.csv');
+    await good.finish();
+    await broken.fail('Broken.');
+    expect([w.dataset.summary?.name, w.dataset.opening]).toEqual(['good.csv', null]);
+  });
+});
+
+describe('exporting', () => {
+  it('saves exactly the answer on screen', async () => {
+    await w.last('select').stream(answerOf(7));
+    void w.exporter.exportCsv();
+    expect(w.last('exportSelection').argument).toEqual({ answer: answerOf(7) });
+    const file = { name: 'selection.csv', bytes: new Uint8Array([1]) };
+    await w.last('exportSelection').finish(file);
+    expect([w.saved, w.feedback.confirmation]).toEqual([[file], 'Exported selection.csv']);
+  });
+
+  it('waits while another file is being read', async () => {
+    await w.last('select').stream(answerOf(7));
+    await w.beginOpen('second.csv');
+    await w.exporter.exportCsv();
+    expect(w.all('exportSelection')).toEqual([]);
+  });
+});
