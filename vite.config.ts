@@ -6,7 +6,7 @@ import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** One self-contained CommonJS file: what a sandboxed preload and a worker beside an asar can load. */
-function nodeBundle(entry: string, folder: string, name: string): EnvironmentOptions {
+function nodeBundle(entry: string, folder: string, name: string, banner?: string): EnvironmentOptions {
   return {
     consumer: 'server',
     resolve: { noExternal: true, external: ['electron'] },
@@ -17,7 +17,7 @@ function nodeBundle(entry: string, folder: string, name: string): EnvironmentOpt
       copyPublicDir: false,
       rolldownOptions: {
         input: fromRoot(entry),
-        output: { format: 'cjs', entryFileNames: name, codeSplitting: false },
+        output: { format: 'cjs', entryFileNames: name, codeSplitting: false, banner },
       },
     },
   };
@@ -37,10 +37,17 @@ export default defineConfig({
   base: './',
   cacheDir: fromRoot('node_modules/.vite'),
   plugins: [vue(), highsBesideWorker],
-  worker: { format: 'es' },
-  builder: {},
+  // HiGHS imports node:module only when it finds itself on Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  builder: {
+    // Vue's plugin adds an environment for server-side rendering, which has nothing to build.
+    async buildApp(builder) {
+      const wanted = Object.values(builder.environments).filter(({ name }) => name !== 'ssr');
+      await Promise.all(wanted.map((environment) => builder.build(environment)));
+    },
+  },
   environments: {
-    cli: nodeBundle('main/cli/index.ts', 'out/main', 'cli.cjs'),
+    cli: nodeBundle('main/cli/index.ts', 'out/main', 'cli.cjs', '#!/usr/bin/env node'),
     worker: nodeBundle('main/threads/worker.ts', 'out/main', 'worker.cjs'),
     desktop: nodeBundle('main/desktop/index.ts', 'out/main', 'desktop.cjs'),
     preload: nodeBundle('main/desktop/preload.ts', 'out/preload', 'preload.cjs'),

@@ -1,14 +1,14 @@
 /** Opening and saving. Paths come from the user through a dialog; the page only ever suggests a name. */
 import { basename, dirname, extname, join } from 'node:path';
 import { app, BrowserWindow, dialog, type FileFilter } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import type { FileData, Result } from '../../app/protocol';
 import { readFileData } from '../files/read';
 import { writeFileAtomically } from '../files/write';
 import { CHANNELS } from './channels';
 import { onQuestion } from './messages';
 
-const fileData = z.object({ name: z.string().min(1), bytes: z.instanceof(Uint8Array) });
+const fileData = z.object({ name: z.string().check(z.minLength(1)), bytes: z.instanceof(Uint8Array) });
 
 const CANCELLED: Result<null> = { ok: true, value: null };
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };

@@ -1,7 +1,7 @@
 /** Files named by the system or the command line, held until the page is listening. */
 import { resolve } from 'node:path';
 import type { WebContents } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import type { FileData, Result } from '../../app/protocol';
 import { readFileData } from '../files/read';
 import { CHANNELS } from './channels';

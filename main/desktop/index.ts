@@ -1,6 +1,6 @@
 /** Electron's main process: one window, whose session runs in worker threads. */
 import { app, type BrowserWindow } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { hostFileDialogs } from './file-dialogs';
 import { filesInArguments, hostFilesToOpen } from './files-to-open';
 import { hostSessions } from './page-session';

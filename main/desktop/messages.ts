@@ -1,6 +1,6 @@
 /** Receives the page's messages, after checking who sent them and what they hold. */
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
-import type { ZodType } from 'zod';
+import type { ZodMiniType } from 'zod/mini';
 import type { Result } from '../../app/protocol';
 import { isOwnUrl } from './scheme';
 
@@ -15,7 +15,7 @@ function isFromOwnPage({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): bool
 
 export function onMessage<Message>(
   channel: string,
-  schema: ZodType<Message>,
+  schema: ZodMiniType<Message>,
   listener: (page: WebContents, message: Message) => void,
 ): void {
   ipcMain.on(channel, (event, message: unknown) => {
@@ -26,7 +26,7 @@ export function onMessage<Message>(
 
 export function onQuestion<Message>(
   channel: string,
-  schema: ZodType<Message>,
+  schema: ZodMiniType<Message>,
   answer: (page: WebContents, message: Message) => Promise<Result<unknown>>,
 ): void {
   ipcMain.handle(channel, (event, message: unknown) => {

@@ -1,5 +1,5 @@
 /** Joins the page to a session in worker threads, which lives as long as that page does. */
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import type { Request } from '../../app/protocol';
 import { startSessionThread } from '../threads/session-thread';
 import { CHANNELS } from './channels';
