@@ -1,0 +1,54 @@
+/** Electron's contextBridge, stretched between a preload running in Node and a page in Chromium. */
+
+const shapeOf = (api) =>
+  Object.fromEntries(
+    Object.entries(api).map(([key, value]) => [key, typeof value === 'function' ? null : shapeOf(value)]),
+  );
+
+/** Runs in the page. Cloning there refuses what Electron refuses, such as Vue's proxies. */
+function mirrorInPage(shape) {
+  const callbacks = (window.bridgeCallbacks = []);
+  const pack = (value) =>
+    typeof value === 'function' ? { callback: callbacks.push(value) - 1 } : { value: structuredClone(value) };
+  const mirror = (part, path) =>
+    part === null
+      ? (...args) => window.bridgeCall(path, args.map(pack))
+      : Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, mirror(inner, [...path, key])]));
+  Object.assign(window, mirror(shape, []));
+}
+
+export class ContextBridge {
+  exposed = {};
+  isJoined = false;
+  deliveries = Promise.resolve();
+
+  constructor(page) {
+    this.page = page;
+  }
+
+  exposeInMainWorld(name, api) {
+    this.exposed[name] = api;
+  }
+
+  /** Gives every later load of the page what the preload has exposed. */
+  async join() {
+    if (this.isJoined) return;
+    this.isJoined = true;
+    await this.page.exposeFunction('bridgeCall', (path, args) => {
+      const target = path.reduce((part, key) => part[key], this.exposed);
+      return target(...args.map((arg) => ('callback' in arg ? this.callback(arg.callback) : arg.value)));
+    });
+    await this.page.addInitScript(mirrorInPage, shapeOf(this.exposed));
+  }
+
+  callback(index) {
+    return (...args) => {
+      const deliver = () =>
+        this.page.evaluate(([index, args]) => void window.bridgeCallbacks[index](...args), [index, args]);
+      // As in Electron, messages keep their order, and those for a page that has gone are lost.
+      this.deliveries = this.deliveries.then(deliver).catch((error) => {
+        if (!/closed|destroyed|Test ended/.test(error.message)) throw error;
+      });
+    };
+  }
+}

@@ -1,0 +1,68 @@
+/** A window's page: the built preload under Node, and the built window in Chromium. */
+import { EventEmitter } from 'node:events';
+import { runBundle } from './bundle';
+import { ContextBridge } from './context-bridge';
+
+/** Chromium knows no custom scheme, so this origin takes its place. Its requests never reach a socket. */
+const ORIGIN = 'http://plustree.localhost';
+
+export class WebContents extends EventEmitter {
+  destroyed = false;
+  ipcRenderer = new EventEmitter();
+
+  constructor(system, webPreferences) {
+    super();
+    this.system = system;
+    this.webPreferences = webPreferences;
+    this.bridge = new ContextBridge(system.page);
+  }
+
+  isDestroyed() {
+    return this.destroyed;
+  }
+
+  setWindowOpenHandler(handler) {
+    this.windowOpenHandler = handler;
+  }
+
+  send(channel, message) {
+    if (this.destroyed) throw new Error('Object has been destroyed');
+    this.ipcRenderer.emit(channel, {}, structuredClone(message));
+  }
+
+  async loadURL(address) {
+    const { protocol, host } = new URL(address);
+    this.mainFrame = { url: address, parent: null };
+    await this.system.page.route(`${ORIGIN}/**`, async (route) => {
+      const response = await this.system.fetch(route.request().url().replace(ORIGIN, `${protocol}//${host}`));
+      await route.fulfill({
+        status: response.status,
+        headers: Object.fromEntries(response.headers),
+        body: Buffer.from(await response.arrayBuffer()),
+      });
+    });
+    await this.reload();
+  }
+
+  async reload() {
+    this.runPreload();
+    await this.bridge.join();
+    await this.system.page.goto(ORIGIN + new URL(this.mainFrame.url).pathname);
+    this.emit('did-finish-load');
+  }
+
+  runPreload() {
+    const { ipcMain } = this.system;
+    const event = { sender: this, senderFrame: this.mainFrame };
+    this.ipcRenderer = Object.assign(new EventEmitter(), {
+      send: (channel, message) => void ipcMain.emit(channel, event, structuredClone(message)),
+      invoke: async (channel, message) =>
+        structuredClone(await ipcMain.handlers.get(channel)(event, structuredClone(message))),
+    });
+    const require = (name) => {
+      if (name !== 'electron') throw new Error(`A sandboxed preload cannot load ${name}`);
+      return { ipcRenderer: this.ipcRenderer, contextBridge: this.bridge };
+    };
+    runBundle(this.webPreferences.preload, { require });
+  }
+}
