@@ -77,6 +77,15 @@ describe('the table of trees', () => {
     expect(sortedBy('Height', true)).toEqual(['T1', 'T10', 'T2', 'T9']);
   });
 
+  it('rounds very long decimals, and leaves codes and short numbers as written', () => {
+    const tree = { ...trees[0], other: ['0.1250000000000000', '007', '1,50'] };
+    expect(
+      treeColumns([tree], ['F', 'Plot', 'Height'])
+        .slice(-3)
+        .map(({ text }) => text(tree)),
+    ).toEqual(['0.12500', '007', '1,50']);
+  });
+
   it('finds rows that have every word, in any case', () => {
     expect(searchRows(trees, columns, 'NORTH t1').map(({ id }) => id)).toEqual(['T10']);
   });

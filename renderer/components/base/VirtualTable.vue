@@ -3,7 +3,7 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, useTemplateRef } from 'vue';
-import { sortRows, type Column, type Sorting } from './table-rows';
+import { columnLength, sortRows, type Column, type Sorting } from './table-rows';
 
 const rowHeight = 34;
 
@@ -15,6 +15,11 @@ const sorted = computed(() => {
   const column = props.columns.find(({ key }) => key === sorting.value.key);
   return column ? sortRows(props.rows, column, sorting.value.descending) : props.rows;
 });
+
+/** Rows are laid out apart, so all are given the same tracks: room for the text, and an equal part of the rest. */
+const tracks = computed(() =>
+  props.columns.map((column) => `calc(${columnLength(props.rows, column)}ch + 2rem)`),
+);
 
 const virtualizer = useVirtualizer(
   computed(() => ({
@@ -45,7 +50,11 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
     tabindex="0"
     :aria-label="label"
     :aria-rowcount="rows.length + 1"
-    :style="{ '--columns': columns.length, '--row-height': `${rowHeight}px` }"
+    :style="{
+      '--tracks': tracks.map((track) => `minmax(${track}, 1fr)`).join(' '),
+      '--least-width': `calc(${tracks.join(' + ')})`,
+      '--row-height': `${rowHeight}px`,
+    }"
   >
     <div class="head" role="rowgroup">
       <div class="row" role="row" aria-rowindex="1">
@@ -80,11 +89,11 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
           v-for="(column, place) in columns"
           :key="column.key"
           class="cell truncate"
-          :class="{ 'numeric tabular': column.number }"
+          :class="{ 'numeric tabular': column.number, muted: !column.text(sorted[index]) }"
           :role="place === 0 ? 'rowheader' : 'cell'"
           :title="column.text(sorted[index])"
         >
-          {{ column.text(sorted[index]) }}
+          {{ column.text(sorted[index]) || '–' }}
         </div>
       </div>
     </div>
@@ -93,7 +102,6 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
 
 <style scoped>
 .table {
-  --column-width: 7rem;
   min-height: 0;
   overflow: auto;
   font-size: var(--text-sm);
@@ -101,7 +109,7 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
 }
 .head,
 .body {
-  min-width: calc(var(--columns) * var(--column-width) + 2 * var(--space-2));
+  min-width: calc(var(--least-width) + 2 * var(--space-2));
 }
 .head {
   position: sticky;
@@ -114,7 +122,7 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
 }
 .row {
   display: grid;
-  grid-template-columns: repeat(var(--columns), minmax(var(--column-width), 1fr));
+  grid-template-columns: var(--tracks);
   align-items: center;
   width: 100%;
   height: var(--row-height);
@@ -138,7 +146,7 @@ button {
   text-align: right;
 }
 .numeric + :not(.numeric) {
-  margin-left: var(--space-4);
+  margin-left: var(--space-2);
 }
 button {
   display: flex;

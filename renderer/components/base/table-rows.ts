@@ -46,3 +46,9 @@ export function sortRows<Row>(
   const filled = rows.filter((row) => !isBlank(row));
   return [...filled.sort(descending ? (a, b) => compare(b, a) : compare), ...rows.filter(isBlank)];
 }
+
+/** The length in characters of a column's longest text, within what suits a table. */
+export function columnLength<Row>(rows: readonly Row[], column: Column<Row>): number {
+  const longest = rows.reduce((most, row) => Math.max(most, column.text(row).length), column.heading.length);
+  return Math.min(40, Math.max(6, longest));
+}

@@ -9,7 +9,7 @@ const examples = [
 <template>
   <section>
     <h2>Expected columns, one row per tree</h2>
-    <table class="tabular">
+    <table>
       <thead>
         <tr>
           <th v-for="heading in headings" :key="heading" scope="col">{{ heading }}</th>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatStatusNumber } from '../../../app/wording/numbers';
+import { formatHighestStatusNumber, formatStatusNumber } from '../../../app/wording/numbers';
 import { useGoalStore } from '../../stores/goal';
 import { limitScale, otherView } from './limit-scale';
 
@@ -42,7 +42,8 @@ function onInput(event: Event): void {
         ><b>{{ asStatusNumber(goal.reach?.topCoancestry) }}</b> most gain</span
       >
       <span
-        >most diverse <b>{{ asStatusNumber(goal.reach?.lowestCoancestry) }}</b></span
+        >most diverse
+        <b>{{ goal.reach ? formatHighestStatusNumber(goal.reach.lowestCoancestry) : '…' }}</b></span
       >
     </p>
   </div>

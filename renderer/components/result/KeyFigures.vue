@@ -7,11 +7,12 @@ import { otherView } from '../goal/limit-scale';
 
 const { candidatesMean } = defineProps<{ candidatesMean: number }>();
 
+const absent = '–';
 const goal = useGoalStore();
 const search = useSearchStore();
 
 function written(value: number | null | undefined, format: (value: number) => string): string {
-  return typeof value === 'number' ? format(value) : '–';
+  return typeof value === 'number' ? format(value) : absent;
 }
 
 const figures = computed(() => {
@@ -48,7 +49,7 @@ const figures = computed(() => {
   <dl>
     <div v-for="{ name, value, note } in figures" :key="name">
       <dt class="muted">{{ name }}</dt>
-      <dd class="value tabular truncate">{{ value }}</dd>
+      <dd class="value tabular truncate" :class="{ absent: value === absent }">{{ value }}</dd>
       <dd class="caption">{{ note }}</dd>
     </div>
   </dl>
@@ -75,5 +76,8 @@ dt {
   font-weight: var(--bold);
   line-height: 1.3;
   letter-spacing: -0.025em;
+}
+.absent {
+  color: var(--line-strong);
 }
 </style>

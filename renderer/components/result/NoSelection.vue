@@ -12,8 +12,19 @@ const goal = useGoalStore();
 const search = useSearchStore();
 
 const nearest = computed(() => {
-  const lowest = search.current?.lowestCoancestry ?? goal.reach?.lowestCoancestry ?? 0;
-  return lowest > (goal.coancestry ?? Infinity) ? lowest : null;
+  const lowest = Math.min(
+    search.current?.lowestCoancestry ?? Infinity,
+    goal.reach?.lowestCoancestry ?? Infinity,
+  );
+  return Number.isFinite(lowest) && lowest > (goal.coancestry ?? Infinity) ? lowest : null;
+});
+
+const obstacle = computed(() => {
+  if (search.current?.status === 'infeasible') return 'This request is impossible';
+  if (!search.busy) return 'No selection was found';
+  return goal.reach && goal.reach.lowestCoancestry > (goal.coancestry ?? Infinity)
+    ? 'This limit may be out of reach'
+    : null;
 });
 </script>
 
@@ -23,12 +34,11 @@ const nearest = computed(() => {
     <p>{{ search.failure.message }}</p>
     <template #actions><BaseButton @click="search.retry()">Try again</BaseButton></template>
   </MessageBlock>
-  <MessageBlock
-    v-else-if="search.current && !search.busy"
-    :title="search.current.status === 'infeasible' ? 'This request is impossible' : 'No selection was found'"
-    tone="warning"
-  >
+  <MessageBlock v-else-if="search.current && obstacle" :title="obstacle" tone="warning">
     <template #icon><TriangleAlert aria-hidden="true" /></template>
+    <p v-if="search.current.status === 'unknown' && search.busy">
+      It asks for more diversity than any selection found so far. The search goes on.
+    </p>
     <p v-for="(notice, place) in search.current.notices" :key="place">{{ notice.message }}</p>
     <template v-if="nearest !== null" #actions>
       <BaseButton variant="primary" @click="goal.setCoancestry(nearest)"

@@ -22,13 +22,11 @@ const verdict = computed((): Verdict => {
   if (!answer?.selected.length) return verdictWithoutSelection();
   const headline = describeQuality(answer);
   if (answer.status === 'optimal') {
-    const detail = 'No selection within this limit has a higher mean EBV.';
+    const detail = 'No selection of this size within the limit has a higher mean EBV.';
     return { icon: BadgeCheck, tone: 'good', headline, detail };
   }
   const ceiling =
-    answer.bound === null
-      ? ''
-      : ` No selection within this limit can exceed a mean EBV of ${formatBound(answer.bound)}.`;
+    answer.bound === null ? '' : ` The best possible mean EBV is at most ${formatBound(answer.bound)}.`;
   if (search.run) return { icon: BaseSpinner, headline, detail: `Still searching.${ceiling}` };
   if (search.failure) {
     return {
@@ -47,7 +45,7 @@ const verdict = computed((): Verdict => {
 });
 
 function verdictWithoutSelection(): Verdict {
-  if (search.busy)
+  if (search.busy && search.current?.status !== 'infeasible')
     return {
       icon: BaseSpinner,
       headline: 'Searching…',

@@ -1,0 +1,83 @@
+import { readFile } from 'node:fs/promises';
+import { expect, type Page } from '@playwright/test';
+import Papa from 'papaparse';
+
+export interface TextFile {
+  name: string;
+  text: string;
+}
+
+/** The window as a breeder finds it: by labels and roles. */
+export class WindowPage {
+  constructor(readonly page: Page) {}
+
+  get title() {
+    return this.page.getByRole('heading', { level: 1 });
+  }
+
+  get quality() {
+    return this.page.getByRole('status', { name: 'Quality' });
+  }
+
+  get table() {
+    return this.page.getByRole('table', { name: 'Selected trees' });
+  }
+
+  /** Only the rows in view are drawn. */
+  get treeIds() {
+    return this.table.getByRole('rowheader');
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  field(label: string) {
+    return this.page.getByRole('textbox', { name: label, exact: true });
+  }
+
+  figure(name: string) {
+    return this.page.getByRole('region', { name: 'Result' }).locator(`dt:text-is("${name}") + dd`);
+  }
+
+  async set(label: string, value: string | number) {
+    if (!(await this.field(label).isVisible()) && ['Time limit', 'Seed'].includes(label))
+      await this.page.getByText('Advanced').click();
+    await this.field(label).fill(String(value));
+    await this.field(label).press('Enter');
+  }
+
+  async choose(file: string | TextFile) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.button('Open candidates').click();
+    await (
+      await chooser
+    ).setFiles(
+      typeof file === 'string'
+        ? file
+        : { name: file.name, mimeType: 'text/csv', buffer: Buffer.from(file.text) },
+    );
+  }
+
+  async drop(file: TextFile) {
+    const dataTransfer = await this.page.evaluateHandle(({ name, text }) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    }, file);
+    await this.page.dispatchEvent('main', 'dragenter', { dataTransfer });
+    await expect(this.page.getByText('Drop to open')).toBeVisible();
+    await this.page.dispatchEvent('main', 'drop', { dataTransfer });
+  }
+
+  async searchEnded() {
+    await expect(this.quality).toHaveAttribute('aria-busy', 'false');
+  }
+
+  async exportCsv() {
+    const download = this.page.waitForEvent('download');
+    await this.button('Export CSV').click();
+    const text = await readFile(await (await download).path(), 'utf8');
+    return Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
+  }
+}
