@@ -1,4 +1,4 @@
-import type { Highs, Model as HighsModel } from 'highs';
+import type { Highs, Model as HighsModel, SparseMatrix } from 'highs';
 
 /** Sparse vectors waiting to be added, as columns or as rows. */
 class Batch {
@@ -112,7 +112,11 @@ export class Program {
 
   private flush(): void {
     const { model, rows, columns, sentColumns } = this;
-    const sparse = ({ starts, indices, values }: Batch) => ({
+    const sparse = ({
+      starts,
+      indices,
+      values,
+    }: Batch): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> => ({
       starts: Int32Array.from(starts),
       indices: Int32Array.from(indices),
       values: Float64Array.from(values),
