@@ -2,6 +2,7 @@
 
 const MISSING = new Set(['', 'na', 'n/a', '#n/a', 'null', '.', '-', '*', '?']);
 const UNKNOWN_PARENT = new Set([...MISSING, '0', 'op', 'unknown']);
+const SUMMARY_LABEL = /^((grand |sub)?totals?|sum|mean|average):?$/i;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export function isMissing(cell: string): boolean {
@@ -10,6 +11,11 @@ export function isMissing(cell: string): boolean {
 
 export function isUnknownParent(cell: string): boolean {
   return UNKNOWN_PARENT.has(cell.toLowerCase());
+}
+
+/** What a spreadsheet's closing row has where the id should be. */
+export function isSummaryLabel(cell: string): boolean {
+  return SUMMARY_LABEL.test(cell);
 }
 
 /** A finite decimal number, or NaN. `Number` alone would also take "", "0x1F" and "Infinity". */

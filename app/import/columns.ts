@@ -7,9 +7,9 @@ import type { Table } from './table';
 
 /** Matched without regard to case, spaces or punctuation. The first of each is the one we recommend. */
 const KNOWN_HEADINGS: Readonly<Record<ColumnRole, readonly string[]>> = {
-  id: ['Individual', 'id', 'i(id)'],
-  female: ['Female', 'parent1', 'p(parent1)'],
-  male: ['Male', 'parent2', 'p(parent2)'],
+  id: ['Individual', 'Individual ID', 'id', 'i(id)'],
+  female: ['Female', 'parent1', 'p(parent1)', 'Parent p(i)'],
+  male: ['Male', 'parent2', 'p(parent2)', 'Parent q(i)'],
   ebv: ['EBV', 'g(EBV)'],
   min: ['Min', 'l(lowerbound)'],
   max: ['Max', 'u(upperbound)'],

@@ -1,7 +1,7 @@
 import type { Column } from '../dataset';
 import { countOf } from '../wording/numbers';
 import { listSome, quote } from '../wording/phrases';
-import { isMissing, isUnknownParent, parseDecimal } from './cells';
+import { isMissing, isSummaryLabel, isUnknownParent, parseDecimal } from './cells';
 import type { RoleColumns } from './columns';
 import { Tally, type Findings } from './findings';
 import type { Table } from './table';
@@ -85,6 +85,12 @@ function indexRows({ columns, lines }: Table, roles: RoleColumns, findings: Find
     if (isUnknownParent(id)) {
       const fault = id === '' ? 'the tree has no id' : `${quote(id)} stands for an unknown parent`;
       return findings.problem('bad-id', `Line ${line}: ${fault}. Give the tree an id of its own.`, [line]);
+    }
+    if (roles.female.cells[row] === '' && roles.male.cells[row] === '' && isSummaryLabel(id)) {
+      const fix = 'Remove the row or, if it is a tree, write 0 for its parents.';
+      return findings.problem('summary-row', `Line ${line}: ${quote(id)} looks like a summary. ${fix}`, [
+        line,
+      ]);
     }
     const first = rowOf.get(id);
     if (first === undefined) return void rowOf.set(id, row);

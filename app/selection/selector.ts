@@ -7,6 +7,7 @@ import type { Answer, Argument, Reach, Settings } from '../protocol';
 import { SearchLane, type Progress } from '../search/lane';
 import type { SearchPool } from '../search/pool';
 import { describeObstacle, searchFailed, toAnswer, toFinalAnswer } from './answer';
+import { withoutProof } from './salvage';
 import { throttle } from './throttle';
 
 const PROGRESS_MS = 100;
@@ -42,12 +43,12 @@ export class Selector {
     const options = { seed, gap, start: this.startFor(settings) };
     const end = await this.selections.run({ problem, options, timeLimitSeconds }, progress.offer);
     progress.cancel();
-    const { outcome } = end;
+    const outcome = end.crash === null ? end.outcome : withoutProof(problem, end.outcome);
     if ('selection' in outcome) {
       this.unfinished =
         outcome.gap > gap ? { question: questionKey(settings), selection: outcome.selection } : null;
     } else if (outcome.nearest) this.keepIfMostDiverse(settings, outcome.nearest);
-    return toFinalAnswer(question, end);
+    return toFinalAnswer(question, { ...end, outcome });
   }
 
   async reach(request: Argument<'reach'>): Promise<Reach> {

@@ -1,0 +1,77 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { GRACE_MS, SearchLane } from '../../app/search/lane';
+import { SearchPool } from '../../app/search/pool';
+import { throttle } from '../../app/selection/throttle';
+import { scriptedThread } from './harness';
+
+const job = (name) => ({ problem: name, options: {}, timeLimitSeconds: 2 });
+const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+let threads;
+let lane;
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  threads = [];
+  lane = new SearchLane(new SearchPool(() => threads[threads.push(scriptedThread()) - 1]));
+});
+afterEach(() => vi.useRealTimers());
+
+it('lets the newest search win, on the same warm worker', async () => {
+  const first = lane.run(job('first'));
+  await pass();
+  const [thread] = threads;
+  thread.say({ kind: 'started' });
+  const second = lane.run(job('second'));
+  const third = lane.run(job('third'));
+  thread.say({ kind: 'finished', outcome: 'best of first' });
+  await pass(10 * GRACE_MS);
+  thread.say({ kind: 'started' });
+  thread.say({ kind: 'finished', outcome: 'best of third' });
+  expect(await first).toMatchObject({ outcome: 'best of first', stopped: true });
+  expect(await second).toMatchObject({ outcome: { status: 'unknown' }, stopped: true });
+  expect(await third).toMatchObject({ outcome: 'best of third', stopped: false });
+  expect(thread.received.map((order) => order.job?.problem ?? order.kind)).toEqual([
+    'first',
+    'stop',
+    'third',
+  ]);
+  expect(threads.map((each) => each.terminated)).toEqual([false]);
+});
+
+it.each([
+  ['a stop', async () => lane.stop()],
+  ['the time limit, counted from its start', () => pass(2000)],
+])('ends a worker that ignores %s, and keeps its best', async (_, end) => {
+  const search = lane.run(job('stuck'));
+  await pass(5000);
+  threads[0].say({ kind: 'started' });
+  threads[0].say({ kind: 'improved', outcome: 'best so far' });
+  await end();
+  await pass(GRACE_MS - 1);
+  expect(threads[0].terminated).toBe(false);
+  await pass(1);
+  expect(threads[0].terminated).toBe(true);
+  expect(await search).toMatchObject({ outcome: 'best so far', crash: null });
+  lane.run(job('next'));
+  await pass();
+  expect(threads[1].received[0].job.problem).toBe('next');
+});
+
+it('does not lend a worker that died while idle', async () => {
+  threads[0].die('gone');
+  lane.run(job('next'));
+  await pass();
+  expect(threads.map((thread) => thread.received.length)).toEqual([0, 1]);
+});
+
+it('throttles progress without withholding the latest', async () => {
+  const seen = [];
+  const progress = throttle(100, (value) => seen.push(value));
+  [1, 2, 3].forEach(progress.offer);
+  expect(seen).toEqual([1]);
+  await pass(100);
+  progress.offer(4);
+  progress.cancel();
+  await pass(1000);
+  expect(seen).toEqual([1, 3]);
+});

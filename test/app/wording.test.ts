@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import * as write from '../../app/wording/numbers';
+import { describeQuality, listSome } from '../../app/wording/phrases';
+
+it.each([
+  [0.003, '0.3%'],
+  [0.00301, '0.31%'],
+  [0.0999, '10%'],
+  [1e-9, '0.001%'],
+  [1, '100%'],
+])('words a gap of %d as %s', (gap, text) => {
+  expect(describeQuality({ status: 'feasible', gap })).toBe(`At most ${text} of the gain is missing`);
+});
+
+it('rounds gaps, bounds and reachable limits to the safe side', () => {
+  const slack = 1 - 1e-11;
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 1e9 }), (whole) => {
+      const value = 1 / (1 + whole / 1e4);
+      expect(parseFloat(write.formatGap(value))).toBeGreaterThanOrEqual(100 * value * slack);
+      expect(Number(write.formatBound(-value))).toBeGreaterThanOrEqual(-value / slack);
+      expect(Number(write.formatLowestCoancestry(value))).toBeGreaterThanOrEqual(value * slack);
+      expect(Number(write.formatLowestCoancestry(value))).toBeLessThan(value * 1.0001);
+      expect(0.5 / Number(write.formatHighestStatusNumber(value))).toBeGreaterThanOrEqual(value * slack);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+it('writes figures at any scale, and lists', () => {
+  expect([292.6612, 0.00123456, 1234567.8].map((value) => write.formatEbv(value))).toEqual([
+    '292.66',
+    '0.0012346',
+    '1234568',
+  ]);
+  expect(write.formatEbv(-0.001, 300)).toBe('0.00');
+  expect(write.countOf(1234567, 'tree')).toBe('1,234,567 trees');
+  expect([listSome(['a']), listSome(['a', 'b']), listSome(['a', 'b', 'c'], 2, 9)]).toEqual([
+    'a',
+    'a and b',
+    'a, b and 7 more',
+  ]);
+});
