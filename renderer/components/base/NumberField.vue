@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Takes a number on Enter, on leaving, or after a pause in typing. A bad one is explained and never passed on. */
-import { onBeforeUnmount, shallowRef, useId, watch } from 'vue';
+import { nextTick, onBeforeUnmount, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import { describeRule, readEntry, writeEntry, type NumberRule } from './number-entry';
 
 const pauseMs = 600;
@@ -9,6 +9,7 @@ const props = defineProps<{ modelValue: number | null; label: string; hint?: str
 const emit = defineEmits<{ 'update:modelValue': [value: number] }>();
 
 const id = useId();
+const input = useTemplateRef('input');
 const text = shallowRef('');
 const invalid = shallowRef(false);
 /** The text shown may be rounded, so it is only passed on once the user has changed it. */
@@ -50,13 +51,17 @@ function step(by: number): void {
   offer();
 }
 
-watch(
-  () => props.modelValue,
-  () => {
-    if (!edited) showValue();
-  },
-  { immediate: true },
-);
+/** A value that arrives just as the user is about to type over the old one must not be typed onto. */
+function followModel(): void {
+  if (edited) return;
+  const box = input.value;
+  const selectedWhole =
+    box === document.activeElement && box?.selectionStart === 0 && box.selectionEnd === text.value.length;
+  showValue();
+  if (selectedWhole) void nextTick(() => box.select());
+}
+
+watch(() => props.modelValue, followModel, { immediate: true });
 // Removing a focused field blurs it, which must not pass on what was half typed.
 onBeforeUnmount(showValue);
 </script>
@@ -69,6 +74,7 @@ onBeforeUnmount(showValue);
     </div>
     <input
       :id="id"
+      ref="input"
       v-model="text"
       class="text-input tabular"
       :inputmode="rule.whole ? 'numeric' : 'decimal'"
