@@ -9,6 +9,7 @@ import { LocalSearch, MOST_RATE } from '../local/local-search';
 import { Random } from '../random';
 import { bestOf } from '../selection/limits';
 import type { Job } from '../selection/runtime';
+import { roundedShares } from '../shares/rounding';
 import { Explorer } from './explorer';
 import { Relaxation } from './relaxation';
 import { SearchTree } from './tree';
@@ -17,6 +18,9 @@ import { SearchTree } from './tree';
 export async function searchWholeNumbers(job: Job, start: Float64Array): Promise<void> {
   await new Engine(job).run(start);
 }
+
+/** Above this size the search starts from the continuous optimum, as swaps would have far to go. */
+const ROUND_ABOVE = 200;
 
 class Engine {
   private model: Model;
@@ -52,7 +56,9 @@ class Engine {
   private async firstSelections(start: Float64Array): Promise<void> {
     const { job, model } = this;
     const local = new LocalSearch(model, job.board, this.random);
-    let x = toModel(model, start);
+    const rounded = model.size > ROUND_ABOVE ? await roundedShares(job, start) : null;
+    let x = toModel(model, rounded?.x ?? start);
+    if (rounded) this.rate = Math.min(MOST_RATE, rounded.rate);
     if (model.target.kind === 'diversity' && model.target.minGain === -Infinity) this.rate = MOST_RATE;
     for (let round = 0, stale = 0; stale < 2 && round < 12 + model.size / 100; round++) {
       const before = job.board.score;

@@ -46,8 +46,9 @@ export class Scoreboard {
   /** Scores closer than this tie. */
   get tie(): number {
     const { problem, scale } = this.prepared;
-    if (this.target.kind === 'gain') return problem.size * (TOLERANCE.tie + 16 * scale.noise);
-    return this.best ? -this.score * TOLERANCE.tie : 0;
+    const tie = problem.mode === 'shares' ? TOLERANCE.sharesTie : TOLERANCE.tie;
+    if (this.target.kind === 'gain') return problem.size * (tie + 16 * scale.noise);
+    return this.best ? -this.score * tie : 0;
   }
 
   get proven(): boolean {

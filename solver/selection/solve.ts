@@ -1,5 +1,6 @@
 /** The way into the solver: settles the easy cases, runs an engine, and explains an impossible request. */
 import { searchWholeNumbers } from '../exact/engine';
+import { searchShares } from '../shares/engine';
 import { fillBestFirst, limitsOf, sizeObstacle } from './limits';
 import { measure, spreadOut } from './measure';
 import type { Outcome, Problem } from './problem';
@@ -19,7 +20,7 @@ export async function solve(problem: Problem, options: SearchOptions, runtime: R
   const top = fillBestFirst(limits, problem.size, problem.ebv);
   const board = new Scoreboard(prepared, () => board.best && runtime.report(board.outcome()));
   const topGain = top.reduce((total, x, tree) => total + x * prepared.scale.gain[tree], 0);
-  board.tighten(problem.goal.kind === 'gain' ? topGain : 0);
+  board.tighten(problem.goal.kind === 'gain' ? topGain : -leastSquare(problem));
   if (!board.offer(top) && problem.goal.kind === 'diversity') {
     return { status: 'infeasible', obstacle: { kind: 'limit' }, nearest: measure(problem, top) };
   }
@@ -43,6 +44,11 @@ export async function solve(problem: Problem, options: SearchOptions, runtime: R
   return board.best ? board.outcome() : failure;
 }
 
+/** No entry of A is negative and its diagonal is at least 1, so whole amounts have Q ≥ Σ x² ≥ N. */
+function leastSquare({ mode, size }: Problem): number {
+  return mode === 'shares' ? 0 : size;
+}
+
 function jobFor(board: Scoreboard, seed: number, runtime: Runtime, enough: () => boolean): Job {
   return {
     board,
@@ -57,8 +63,8 @@ function jobFor(board: Scoreboard, seed: number, runtime: Runtime, enough: () =>
   };
 }
 
-function search(job: Job, start: Float64Array): Promise<void> {
-  return searchWholeNumbers(job, start);
+async function search(job: Job, start: Float64Array): Promise<void> {
+  await (job.board.prepared.problem.mode === 'shares' ? searchShares : searchWholeNumbers)(job, start);
 }
 
 /**
@@ -82,6 +88,7 @@ async function approachLimit(
     if (board.best) asked.offer(board.best);
     if (!asked.best) runtime.report(failure());
   });
+  board.tighten(-leastSquare(problem));
   board.offer(start);
   let stepsLeft = STEPS_AFTER_REFUTAL;
   const enough = (): boolean => asked.best !== null || (refuted() && --stepsLeft < 0);

@@ -4,6 +4,8 @@ export const TOLERANCE = {
   limit: 1e-9,
   /** Mean EBVs closer than this, in units of the candidates' spread, tie. So do coancestries, relatively. */
   tie: 1e-9,
+  /** The same for continuous shares, whose optimum is approached and never quite reached. */
+  sharesTie: 1e-7,
   /** Added to a bound, relative to the size of its terms, to cover floating-point error. */
   rounding: 1e-14,
 } as const;

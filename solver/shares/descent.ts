@@ -1,0 +1,87 @@
+/** Accelerated projected gradient for t·G − Q over a working set of trees; the rest stay at zero. */
+import { gather, withAncestors, type SubPedigree } from '../pedigree/pedigree';
+import { multiply } from '../pedigree/relationship';
+import type { Prepared } from '../selection/scoreboard';
+import { Projection } from './projection';
+
+export class Descent {
+  /** The amounts of the working set, in its order. */
+  x: Float64Array;
+  private product: Float64Array;
+  private lastX: Float64Array;
+  private lastProduct: Float64Array;
+  private nextX: Float64Array;
+  private nextProduct: Float64Array;
+  private readonly point: Float64Array;
+  private readonly gain: Float64Array;
+  private readonly ancestry: SubPedigree;
+  private readonly place: Int32Array;
+  private readonly spread: Float64Array;
+  private readonly spreadProduct: Float64Array;
+  private readonly projection: Projection;
+  private momentumAge = 0;
+
+  /** `curvature` estimates the largest d'Ad / d'd along a step; it is raised whenever a step finds more. */
+  constructor(
+    { problem, limits, scale }: Prepared,
+    readonly trees: readonly number[],
+    start: Float64Array,
+    public curvature: number,
+  ) {
+    const blank = (): Float64Array => new Float64Array(trees.length);
+    this.ancestry = withAncestors(problem.pedigree, trees);
+    this.place = Int32Array.from(trees, (tree) => this.ancestry.position[tree]);
+    this.spread = new Float64Array(this.ancestry.trees.length);
+    this.spreadProduct = new Float64Array(this.spread.length);
+    this.gain = gather(scale.gain, trees);
+    const within = { low: gather(limits.low, trees), high: gather(limits.high, trees) };
+    this.projection = new Projection(within, problem.size);
+    this.x = gather(start, trees);
+    this.product = this.times(this.x, blank());
+    [this.lastX, this.lastProduct] = [this.x.slice(), this.product.slice()];
+    [this.nextX, this.nextProduct, this.point] = [blank(), blank(), blank()];
+  }
+
+  /** Takes one step, and returns how far the gradient is from balance on the worst tree. */
+  step(t: number): number {
+    const { x, product, lastX, lastProduct, nextX, nextProduct, point, gain } = this;
+    const momentum = this.momentumAge / (this.momentumAge + 3);
+    for (;;) {
+      const pace = 1 / this.curvature;
+      for (let k = 0; k < x.length; k++) {
+        const slope = (t / 2) * gain[k] - product[k] - momentum * (product[k] - lastProduct[k]);
+        point[k] = x[k] + momentum * (x[k] - lastX[k]) + pace * slope;
+      }
+      this.projection.project(point, nextX);
+      this.times(nextX, nextProduct);
+      let length = 0;
+      let bend = 0;
+      let agreement = 0;
+      let longest = 0;
+      for (let k = 0; k < x.length; k++) {
+        const move = nextX[k] - x[k] - momentum * (x[k] - lastX[k]);
+        length += move * move;
+        bend += move * (nextProduct[k] - product[k] - momentum * (product[k] - lastProduct[k]));
+        agreement += move * (nextX[k] - x[k]);
+        longest = Math.max(longest, Math.abs(move));
+      }
+      // No eigenvalue of A exceeds its trace, so rounding noise cannot raise the estimate without end.
+      if (bend > this.curvature * length && this.curvature < 2 * x.length) {
+        this.curvature *= 1.5;
+        continue;
+      }
+      this.momentumAge = agreement < 0 ? 0 : this.momentumAge + 1;
+      [this.lastX, this.x, this.nextX] = [x, nextX, lastX];
+      [this.lastProduct, this.product, this.nextProduct] = [product, nextProduct, lastProduct];
+      return 2 * this.curvature * longest;
+    }
+  }
+
+  private times(x: Float64Array, product: Float64Array): Float64Array {
+    const { place, spread, spreadProduct } = this;
+    for (let k = 0; k < x.length; k++) spread[place[k]] = x[k];
+    multiply(this.ancestry.pedigree, spread, spreadProduct);
+    for (let k = 0; k < x.length; k++) product[k] = spreadProduct[place[k]];
+    return product;
+  }
+}
