@@ -6,5 +6,8 @@ export const MOST_FILE_BYTES = 256 * 2 ** 20;
 /** The matrix is dense: at this size its numbers alone take 288 MB. */
 export const MOST_MATRIX_TREES = 6000;
 
+/** Above any orchard, and low enough for the square of a size to be exact. */
+export const MOST_SIZE = 1_000_000;
+
 /** Well within the 24 days that a timer can hold. */
 export const MOST_SECONDS = 1_000_000;

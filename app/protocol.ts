@@ -3,6 +3,8 @@ import type { Mode } from '../solver/selection/problem';
 
 export type { Mode };
 
+export const MODES = ['equal', 'ramets', 'shares'] as const satisfies readonly Mode[];
+
 /** A file's name, without its folder, and its contents. */
 export interface FileData {
   readonly name: string;
@@ -39,6 +41,13 @@ export interface OpenRequest {
   readonly pedigreeOnly?: boolean;
 }
 
+/** The sizes that Min and Max allow in one mode. `most` may be Infinity. */
+export interface SizeRange {
+  readonly fewest: number;
+  readonly most: number;
+  readonly suggested: number | null;
+}
+
 export interface DatasetSummary {
   readonly name: string;
   readonly simulated: boolean;
@@ -48,11 +57,15 @@ export interface DatasetSummary {
   readonly founders: number;
   readonly generations: number;
   readonly meanEbv: number;
+  /** The magnitude of the differences between EBVs, which sets how many decimals they are shown with. */
+  readonly ebvScale: number;
   readonly meanInbreeding: number;
+  /** The group coancestry of all the candidates contributing equally. */
+  readonly coancestry: number;
   readonly columns: ColumnChoice;
   /** Headings of the user's other columns, in the order of `SelectedTree.other`. */
   readonly otherColumns: readonly string[];
-  readonly suggestedSize: number;
+  readonly sizes: Readonly<Record<Mode, SizeRange>>;
   readonly notices: readonly Notice[];
 }
 
@@ -66,21 +79,32 @@ export interface Reach {
   readonly suggestedCoancestry: number;
 }
 
-export interface Settings {
+/** What is to be made up. Only `shares` may go without a size. */
+export interface Plan {
   readonly mode: Mode;
-  readonly size: number;
-  readonly coancestry: number;
+  readonly size: number | null;
+}
+
+/** The highest mean EBV within a coancestry, or the lowest coancestry that reaches a mean EBV. */
+export type Limit =
+  | { readonly coancestry: number; readonly meanEbv?: undefined }
+  | { readonly meanEbv: number; readonly coancestry?: undefined };
+
+export interface Effort {
   readonly timeLimitSeconds: number;
   /** A fraction; 0 asks for a proof. */
   readonly gap: number;
   readonly seed: number;
 }
 
+export type Settings = Plan & Limit & Effort;
+
 export interface SelectedTree {
   readonly id: string;
   readonly female: string | null;
   readonly male: string | null;
-  readonly count: number;
+  /** Share times size, so null without a size. */
+  readonly count: number | null;
   readonly share: number;
   readonly ebv: number;
   readonly inbreeding: number;
@@ -92,13 +116,18 @@ export interface Answer {
   readonly status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
   readonly meanEbv: number | null;
   readonly gain: number | null;
+  /** Under a limit on coancestry: no selection has a higher mean EBV. */
   readonly bound: number | null;
+  /** Under a limit on mean EBV: no selection has a lower coancestry. */
+  readonly coancestryBound: number | null;
   readonly gap: number | null;
   readonly coancestry: number | null;
   readonly statusNumber: number | null;
   /** Highest EBV first, then by id. */
   readonly selected: readonly SelectedTree[];
+  /** Where no selection met the limit, the nearest limit of its kind that one does meet. */
   readonly lowestCoancestry: number | null;
+  readonly highestMeanEbv: number | null;
   /** About this search; an impossible request gives its cause here. */
   readonly notices: readonly Notice[];
   readonly seconds: number;
@@ -108,7 +137,7 @@ export interface Answer {
 export interface Calls {
   /** Replaces the open data and ends any search. A failure leaves both as they were. */
   open(request: OpenRequest): DatasetSummary;
-  reach(request: Pick<Settings, 'mode' | 'size'>): Reach;
+  reach(request: Plan): Reach;
   /** Streams `answer` events, and ends the search before it, which then returns its best so far. */
   select(settings: Settings): Answer;
   /** Ends the running search, which returns its best so far. */

@@ -14,6 +14,7 @@ const PROGRAMME: Programme = {
   familySize: [12, 28],
   openPollination: 0.05,
 };
+const MOST_RAMETS = 50;
 const REGIONS = ['North', 'Inland', 'Coast', 'South'];
 const HEADINGS = ['Individual', 'Female', 'Male', 'EBV', 'Max', 'Family', 'Region', 'Height', 'Wood density'];
 
@@ -31,7 +32,7 @@ export function sampleFile(): FileData {
       trees[female[tree]]?.id ?? 0,
       trees[male[tree]]?.id ?? 0,
       (12 * ebv[tree]).toFixed(2),
-      tree < PROGRAMME.founders ? 0 : 1,
+      tree < PROGRAMME.founders ? 0 : MOST_RAMETS,
       family,
       region,
       (5 * height[tree]).toFixed(1),

@@ -3,12 +3,14 @@ import type { Outcome, Problem } from '../../solver/selection/problem';
 import { topSelection } from '../../solver/selection/top';
 
 /**
- * What can be kept from a search for gain that crashed. Its selection was verified on its own, but the
- * fault may lie in its proofs, so the bound falls back to the mean EBV of the plain top N.
+ * What can be kept from a search that crashed. Its selection was verified on its own, but the
+ * fault may lie in its proofs, so the bound falls back to the mean EBV of the plain top N, or to a
+ * coancestry of 0.
  */
 export function withoutProof(problem: Problem, outcome: Outcome): Outcome {
   if (!('selection' in outcome)) return { status: 'unknown', nearest: outcome.nearest };
   const { selection } = outcome;
+  if (problem.goal.kind === 'diversity') return { status: 'feasible', selection, bound: 0, gap: 1 };
   const bound = Math.max(selection.meanEbv, topSelection(problem)?.meanEbv ?? Infinity);
   const missing = bound - selection.meanEbv;
   const reachable = bound - candidateMean(problem);

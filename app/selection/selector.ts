@@ -1,12 +1,13 @@
-import { candidateMean } from '../../solver/selection/measure';
-import type { Problem, Selection } from '../../solver/selection/problem';
+import type { Selection } from '../../solver/selection/problem';
 import { topSelection } from '../../solver/selection/top';
 import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
-import type { Answer, Argument, Reach, Settings } from '../protocol';
+import type { Answer, DatasetSummary, Plan, Reach, Settings } from '../protocol';
 import { SearchLane, type Progress } from '../search/lane';
 import type { SearchPool } from '../search/pool';
-import { describeObstacle, searchFailed, toAnswer, toFinalAnswer } from './answer';
+import { searchFailed, toAnswer, toFinalAnswer } from './answer';
+import { describeObstacle } from './obstacle';
+import { goalOf, pose } from './question';
 import { withoutProof } from './salvage';
 import { throttle } from './throttle';
 
@@ -18,6 +19,9 @@ const REACH_SEARCH = { options: { seed: 1, gap: 0.02 }, timeLimitSeconds: 1 };
 /** A limit within this factor of the lowest coancestry found is hard to meet from scratch. */
 const TIGHT = 1.02;
 
+/** Ramets and shares can be spread over thousands of clones, far more than an orchard would plant. */
+const ORCHARD_STATUS_NUMBER = 20;
+
 /** Answers questions about one dataset. */
 export class Selector {
   private readonly selections: SearchLane;
@@ -28,6 +32,7 @@ export class Selector {
 
   constructor(
     readonly dataset: Dataset,
+    private readonly summary: DatasetSummary,
     pool: SearchPool,
   ) {
     this.selections = new SearchLane(pool);
@@ -35,10 +40,9 @@ export class Selector {
   }
 
   async select(settings: Settings, onAnswer: (answer: Answer) => void): Promise<Answer> {
-    const { mode, size, coancestry, seed, gap, timeLimitSeconds } = settings;
-    const { dataset } = this;
-    const problem: Problem = { ...dataset.candidates, mode, size, goal: { kind: 'gain', coancestry } };
-    const question = { dataset, size, candidateMean: candidateMean(dataset.candidates) };
+    const { seed, gap, timeLimitSeconds } = settings;
+    const question = pose(this.dataset, this.summary, settings, goalOf(settings));
+    const { problem } = question;
     const progress = throttle(PROGRESS_MS, (latest: Progress) => onAnswer(toAnswer(question, latest)));
     const options = { seed, gap, start: this.startFor(settings) };
     const end = await this.selections.run({ problem, options, timeLimitSeconds }, progress.offer);
@@ -51,27 +55,24 @@ export class Selector {
     return toFinalAnswer(question, { ...end, outcome });
   }
 
-  async reach(request: Argument<'reach'>): Promise<Reach> {
-    const problem: Problem = {
-      ...this.dataset.candidates,
-      ...request,
-      goal: { kind: 'diversity', meanEbv: null },
-    };
+  async reach(request: Plan): Promise<Reach> {
+    const question = pose(this.dataset, this.summary, request, { kind: 'diversity', meanEbv: null });
+    const { problem } = question;
     const { outcome, crash } = await this.reaches.run({ problem, ...REACH_SEARCH });
     if (outcome.status === 'infeasible') {
-      const { code, message } = describeObstacle(outcome.obstacle, request.size, null);
+      const { code, message } = describeObstacle(question, outcome.obstacle, null);
       throw new Refusal(code, message);
     }
     if (crash !== null && outcome.status === 'unknown') throw searchFailed(crash);
     const top = topSelection(problem);
-    if (!top) throw new Refusal('bad-size', `No selection of ${request.size} trees meets Min and Max.`);
+    if (!top) throw new Refusal('bad-size', 'No selection of this size meets Min and Max.');
     if ('selection' in outcome) this.keepIfMostDiverse(request, outcome.selection);
     const lowest = this.keepIfMostDiverse(request, top).coancestry;
     return {
       lowestCoancestry: lowest,
       topCoancestry: top.coancestry,
       topMeanEbv: top.meanEbv,
-      suggestedCoancestry: suggestLimit(lowest, top.coancestry),
+      suggestedCoancestry: suggestLimit(request, lowest, top.coancestry),
     };
   }
 
@@ -90,12 +91,13 @@ export class Selector {
    */
   private startFor(settings: Settings): Selection | undefined {
     if (this.unfinished?.question === questionKey(settings)) return this.unfinished.selection;
+    if (settings.coancestry === undefined) return undefined;
     const diverse = this.mostDiverse.get(sizeKey(settings));
     return diverse && settings.coancestry <= TIGHT * diverse.coancestry ? diverse : undefined;
   }
 
   /** Gives the most diverse selection now known at this size. */
-  private keepIfMostDiverse(request: Argument<'reach'>, selection: Selection): Selection {
+  private keepIfMostDiverse(request: Plan, selection: Selection): Selection {
     const known = this.mostDiverse.get(sizeKey(request));
     if (known && known.coancestry <= selection.coancestry) return known;
     this.mostDiverse.set(sizeKey(request), selection);
@@ -103,17 +105,18 @@ export class Selector {
   }
 }
 
-function sizeKey({ mode, size }: Argument<'reach'>): string {
+function sizeKey({ mode, size }: Plan): string {
   return `${mode} ${size}`;
 }
 
 function questionKey(settings: Settings): string {
-  return `${sizeKey(settings)} ${settings.coancestry}`;
+  return `${sizeKey(settings)} ${settings.coancestry} ${settings.meanEbv}`;
 }
 
-/** Halfway along the range of status numbers, at a whole number where the range holds one. */
-function suggestLimit(lowest: number, top: number): number {
-  const halfway = (0.5 / lowest + 0.5 / top) / 2;
-  const whole = 0.5 / Math.round(halfway);
-  return whole >= lowest && whole <= top ? whole : Math.min(top, Math.max(lowest, 0.5 / halfway));
+/** Halfway along the range of status numbers, or less for an orchard; whole where the range allows. */
+function suggestLimit({ mode }: Plan, lowest: number, top: number): number {
+  const most = mode === 'equal' ? Infinity : Math.max(ORCHARD_STATUS_NUMBER, 2 * (0.5 / top));
+  const statusNumber = Math.min(most, (0.5 / lowest + 0.5 / top) / 2);
+  const whole = 0.5 / Math.round(statusNumber);
+  return whole >= lowest && whole <= top ? whole : Math.min(top, Math.max(lowest, 0.5 / statusNumber));
 }

@@ -8,8 +8,9 @@ export function throttle<Value>(intervalMs: number, deliver: (value: Value) => v
   let timer: ReturnType<typeof setTimeout> | undefined;
   let waiting: { value: Value } | null = null;
   const flush = (): void => {
-    timer = waiting ? setTimeout(flush, intervalMs) : undefined;
     if (waiting) deliver(waiting.value);
+    // Counted from the end of a delivery, so that slow ones leave the thread time to hear a stop.
+    timer = waiting ? setTimeout(flush, intervalMs) : undefined;
     waiting = null;
   };
   return {

@@ -2,18 +2,24 @@
 import * as z from 'zod/mini';
 import { Refusal } from '../failure';
 import { COLUMN_ROLES } from '../import/columns';
-import { MOST_SECONDS } from '../limits';
-import type { Argument, CallName } from '../protocol';
+import { MOST_SECONDS, MOST_SIZE } from '../limits';
+import { MODES, type Argument, type CallName } from '../protocol';
 
 const figure = z.nullable(z.number());
-const mode = z.literal('equal');
-const size = z.int().check(z.positive());
+const plan = { mode: z.enum(MODES), size: z.nullable(z.int().check(z.positive(), z.lte(MOST_SIZE))) };
+const effort = {
+  timeLimitSeconds: z.number().check(z.positive(), z.lte(MOST_SECONDS)),
+  gap: z.number().check(z.gte(0), z.lte(1)),
+  seed: z.int(),
+};
+const absent = z.optional(z.undefined());
 
 const answer = z.object({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
   meanEbv: figure,
   gain: figure,
   bound: figure,
+  coancestryBound: figure,
   gap: figure,
   coancestry: figure,
   statusNumber: figure,
@@ -22,7 +28,7 @@ const answer = z.object({
       id: z.string(),
       female: z.nullable(z.string()),
       male: z.nullable(z.string()),
-      count: z.number(),
+      count: figure,
       share: z.number(),
       ebv: z.number(),
       inbreeding: z.number(),
@@ -30,6 +36,7 @@ const answer = z.object({
     }),
   ),
   lowestCoancestry: figure,
+  highestMeanEbv: figure,
   notices: z.array(z.object({ code: z.string(), message: z.string() })),
   seconds: z.number(),
 });
@@ -40,15 +47,11 @@ const ARGUMENTS: { [Name in CallName]: z.ZodMiniType<Argument<Name>> } = {
     columns: z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(z.string()))),
     pedigreeOnly: z.optional(z.boolean()),
   }),
-  reach: z.object({ mode, size }),
-  select: z.object({
-    mode,
-    size,
-    coancestry: z.number().check(z.positive()),
-    timeLimitSeconds: z.number().check(z.positive(), z.lte(MOST_SECONDS)),
-    gap: z.number().check(z.gte(0), z.lte(1)),
-    seed: z.int(),
-  }),
+  reach: z.object(plan),
+  select: z.union([
+    z.object({ ...plan, ...effort, coancestry: z.number().check(z.positive()), meanEbv: absent }),
+    z.object({ ...plan, ...effort, meanEbv: z.number(), coancestry: absent }),
+  ]),
   stop: z.null(),
   exportSelection: z.object({ answer }),
   exportMatrix: z.null(),

@@ -53,7 +53,7 @@ function createHandlers(pool: SearchPool): Handlers {
       const dataset = readDataset(file === 'sample' ? sampleFile() : file, options);
       const summary = summarise(dataset, file === 'sample');
       selector?.close();
-      selector = new Selector(dataset, pool);
+      selector = new Selector(dataset, summary, pool);
       return summary;
     },
     reach: (request) => opened().reach(request),

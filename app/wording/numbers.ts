@@ -1,7 +1,7 @@
 /** How figures are written, in the window and the terminal alike: a point for decimals on every system. */
 
 /** Forgives the last bits of a double, so that 0.3 is not rounded up to 0.31. */
-const ROUNDING_SLACK = 1e-12;
+const ROUNDING_SLACK = 4 * Number.EPSILON;
 
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -27,7 +27,7 @@ function roundUp(value: number, decimals: number): number {
   return Math.ceil(scaled - Math.abs(scaled) * ROUNDING_SLACK) / 10 ** decimals;
 }
 
-/** Five significant digits. Figures that stand together pass the largest as `scale`, to share decimals. */
+/** With the decimals that give `scale` five significant digits, so that figures that stand together line up. */
 export function formatEbv(value: number, scale = value): string {
   return fixed(value, decimalsFor(scale, 5));
 }
@@ -39,6 +39,34 @@ export function formatGain(gain: number, scale = gain): string {
 /** Rounded up, so that what is shown is still a bound. */
 export function formatBound(bound: number, scale = bound): string {
   return formatEbv(roundUp(bound, decimalsFor(scale, 5)), scale);
+}
+
+/** A mean EBV that was reached, rounded down so that asking for the figure shown succeeds. */
+export function formatHighestMeanEbv(meanEbv: number, scale: number): string {
+  const nearest = formatEbv(meanEbv, scale);
+  return Number(nearest) <= meanEbv
+    ? nearest
+    : formatEbv(Number(nearest) - 10 ** -decimalsFor(scale, 5), scale);
+}
+
+/** Rounded down, so that what is shown is still a bound. */
+export function formatCoancestryBound(bound: number): string {
+  return formatCoancestry(-roundUp(-bound, decimalsFor(bound, 4)));
+}
+
+/** A tree that is selected never shows a share of zero. */
+export function formatShare(share: number): string {
+  return share < 0.000005 ? '<0.001%' : `${fixed(100 * share, 3)}%`;
+}
+
+/** Ramets that need not be whole. */
+export function formatAmount(amount: number): string {
+  return amount < 0.005 ? '<0.01' : fixed(amount, 2);
+}
+
+/** Rounded up, so that asking for the rate shown allows the selection that has it. */
+export function formatRate(percent: number): string {
+  return `${roundUp(percent, 3)}%`;
 }
 
 export function formatCoancestry(coancestry: number): string {

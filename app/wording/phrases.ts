@@ -1,19 +1,27 @@
 /** Sentences that the window and the terminal share. */
-import type { Answer, ColumnRole } from '../protocol';
-import { formatGap } from './numbers';
+import type { Answer, ColumnRole, Mode } from '../protocol';
+import { countOf, formatGap } from './numbers';
 
 /** How good an answer is, in a breeder's words. */
-export function describeQuality({ status, gap }: Pick<Answer, 'status' | 'gap'>): string {
+export function describeQuality({ status, gap, coancestryBound }: Answer): string {
+  const forGain = coancestryBound === null;
   switch (status) {
     case 'optimal':
-      return 'Proven best';
+      return forGain ? 'Proven best' : 'Proven most diverse';
     case 'feasible':
-      return `At most ${formatGap(gap ?? 1)} of the gain is missing`;
+      return forGain
+        ? `At most ${formatGap(gap ?? 1)} of the gain is missing`
+        : `Coancestry could be at most ${formatGap(gap ?? 1)} lower`;
     case 'infeasible':
       return 'No selection is possible';
     case 'unknown':
       return 'No selection found';
   }
+}
+
+/** A size in what the mode counts: "50 trees", "2,800 ramets". */
+export function countInMode(size: number, mode: Mode): string {
+  return countOf(size, mode === 'equal' ? 'tree' : 'ramet');
 }
 
 export const ROLE_NAMES: Readonly<Record<ColumnRole, string>> = {

@@ -1,62 +1,96 @@
 /** A selection as a person reads it in the terminal. */
-import type { Answer, DatasetSummary, SelectedTree, Settings } from '../../app/protocol';
+import type { Answer, DatasetSummary, Plan, SelectedTree, Settings } from '../../app/protocol';
+import { coancestryAtRate } from '../../app/selection/rate';
+import { amountColumns } from '../../app/wording/amounts';
 import * as write from '../../app/wording/numbers';
 import { describeQuality } from '../../app/wording/phrases';
 import { alignColumns } from './terminal';
 
-export function describeProgress(answer: Answer | null, seconds: number): string {
-  const state =
-    answer === null || answer.meanEbv === null
-      ? 'Searching'
-      : `Mean EBV ${write.formatEbv(answer.meanEbv)}. ${describeQuality(answer)}`;
+export function describeRate(percent: number, { coancestry }: DatasetSummary): string {
+  const limit = coancestryAtRate(coancestry, percent);
+  return (
+    `A rate of ${percent}% over the candidates' coancestry of ${write.formatCoancestry(coancestry)} gives ` +
+    `the limit ${write.formatCoancestry(limit)} (status number ${write.formatStatusNumber(0.5 / limit)}).`
+  );
+}
+
+export function describeProgress(answer: Answer | null, seconds: number, ebvScale: number): string {
+  let state = 'Searching';
+  if (answer && answer.meanEbv !== null && answer.statusNumber !== null) {
+    const figure =
+      answer.coancestryBound === null
+        ? `Mean EBV ${write.formatEbv(answer.meanEbv, ebvScale)}`
+        : `Status number ${write.formatStatusNumber(answer.statusNumber)}`;
+    state = `${figure}. ${describeQuality(answer)}`;
+  }
   return `${write.formatSeconds(seconds)}  ${state}. Ctrl-C stops.`;
 }
 
 /** The figures come after the trees, where they stay in view. */
 export function describeAnswer(answer: Answer, summary: DatasetSummary, settings: Settings): string[] {
-  const { meanEbv, gain, bound, coancestry, statusNumber } = answer;
+  const { meanEbv, gain, coancestry, statusNumber, selected } = answer;
   const quality = `${describeQuality(answer)} (${write.formatSeconds(answer.seconds)}).`;
-  if (meanEbv === null || gain === null || bound === null || coancestry === null || statusNumber === null) {
-    return [quality];
-  }
-  const scale = answer.selected.reduce((largest, tree) => Math.max(largest, Math.abs(tree.ebv)), 0);
-  const ceiling =
-    answer.status === 'optimal' ? '' : `no selection exceeds ${write.formatBound(bound, scale)}`;
+  if (meanEbv === null || gain === null || coancestry === null || statusNumber === null) return [quality];
+  const scale = summary.ebvScale;
+  const notes = { ...describeLimit(settings, scale), ...describeBound(answer, scale) };
   const figures = [
-    ['Mean EBV', write.formatEbv(meanEbv, scale), ceiling],
+    ['Mean EBV', write.formatEbv(meanEbv, scale), notes.meanEbv ?? ''],
     [
       'Gain',
       write.formatGain(gain, scale),
       `over the candidates' mean of ${write.formatEbv(summary.meanEbv, scale)}`,
     ],
-    [
-      'Status number',
-      write.formatStatusNumber(statusNumber),
-      `limit ${write.formatStatusNumber(0.5 / settings.coancestry)}`,
-    ],
-    [
-      'Coancestry',
-      write.formatCoancestry(coancestry),
-      `limit ${write.formatCoancestry(settings.coancestry)}`,
-    ],
+    ['Status number', write.formatStatusNumber(statusNumber), notes.statusNumber ?? ''],
+    ['Coancestry', write.formatCoancestry(coancestry), notes.coancestry ?? ''],
   ];
   return [
-    ...listTrees(answer.selected, scale),
+    ...listTrees(selected, settings, scale),
     '',
-    `${write.formatCount(answer.selected.length)} of ${write.countOf(summary.candidates, 'candidate')} in ${summary.name}`,
+    `${describeChosen(selected.length, settings)} ${write.countOf(summary.candidates, 'candidate')} in ${summary.name}`,
     ...alignColumns(figures, [1]),
     '',
     quality,
   ];
 }
 
-function listTrees(trees: readonly SelectedTree[], scale: number): string[] {
+/** Remarks that stand beside the figures. */
+type Notes = Partial<Record<'meanEbv' | 'statusNumber' | 'coancestry', string>>;
+
+function describeLimit({ coancestry, meanEbv }: Settings, scale: number): Notes {
+  if (coancestry === undefined) return { meanEbv: `limit ${write.formatEbv(meanEbv, scale)}` };
+  return {
+    statusNumber: `limit ${write.formatStatusNumber(0.5 / coancestry)}`,
+    coancestry: `limit ${write.formatCoancestry(coancestry)}`,
+  };
+}
+
+function describeBound({ status, bound, coancestryBound }: Answer, scale: number): Notes {
+  if (status === 'optimal') return {};
+  if (bound !== null) return { meanEbv: `no selection exceeds ${write.formatBound(bound, scale)}` };
+  return { coancestry: `no selection is below ${write.formatCoancestryBound(coancestryBound ?? 0)}` };
+}
+
+function describeChosen(trees: number, { mode, size }: Plan): string {
+  if (mode === 'ramets' && size !== null) {
+    return `${write.countOf(size, 'ramet')} of ${write.countOf(trees, 'clone')}, from`;
+  }
+  return `${mode === 'shares' ? 'Shares for ' : ''}${write.formatCount(trees)} of`;
+}
+
+function listTrees(trees: readonly SelectedTree[], plan: Plan, scale: number): string[] {
+  const amounts = amountColumns(plan);
+  const names = [plan.mode === 'ramets' ? 'Clone' : 'Tree', 'Female', 'Male'];
+  const figures = [...amounts.map(({ heading }) => heading), 'EBV', 'Inbreeding'];
   const rows = trees.map((tree) => [
     tree.id,
     tree.female ?? '-',
     tree.male ?? '-',
+    ...amounts.map(({ text }) => text(tree)),
     write.formatEbv(tree.ebv, scale),
     write.formatInbreeding(tree.inbreeding),
   ]);
-  return alignColumns([['Tree', 'Female', 'Male', 'EBV', 'Inbreeding'], ...rows], [3, 4]);
+  return alignColumns(
+    [[...names, ...figures], ...rows],
+    figures.map((_, k) => names.length + k),
+  );
 }

@@ -2,7 +2,7 @@
 import { InvalidArgumentError } from 'commander';
 import { parseDecimal } from '../../app/import/cells';
 import { COLUMN_ROLES } from '../../app/import/columns';
-import { MOST_SECONDS } from '../../app/limits';
+import { MOST_SECONDS, MOST_SIZE } from '../../app/limits';
 import type { ColumnChoice } from '../../app/protocol';
 import { formatCount } from '../../app/wording/numbers';
 
@@ -15,8 +15,8 @@ function numberParser(expected: string, accepts: (value: number) => boolean): (t
 }
 
 export const parseSize = numberParser(
-  'a whole number of 1 or more',
-  (n) => Number.isSafeInteger(n) && n >= 1,
+  `a whole number from 1 to ${formatCount(MOST_SIZE)}`,
+  (n) => Number.isInteger(n) && n >= 1 && n <= MOST_SIZE,
 );
 export const parseSeed = numberParser(
   'a whole number of 0 or more',
@@ -35,6 +35,8 @@ export const parseCoancestry = numberParser(
   'a number above 0 and at most 1, such as 0.025; for a status number use --status-number',
   (n) => n > 0 && n <= 1,
 );
+export const parseRate = numberParser('a percentage of at most 100, such as 1', (n) => n <= 100);
+export const parseMeanEbv = numberParser('a number, such as 12.5 or -0.3', Number.isFinite);
 export const parseSeconds = numberParser(
   `seconds, above 0 and at most ${formatCount(MOST_SECONDS)}`,
   (n) => n > 0 && n <= MOST_SECONDS,

@@ -1,12 +1,18 @@
 import { COLUMN_ROLES } from '../../app/import/columns';
 import type { DatasetSummary } from '../../app/protocol';
-import { formatCount, formatEbv, formatInbreeding } from '../../app/wording/numbers';
+import {
+  formatCoancestry,
+  formatCount,
+  formatEbv,
+  formatInbreeding,
+  formatStatusNumber,
+} from '../../app/wording/numbers';
 import { withFile, type ReadingFlags } from './input';
 import { checkJson } from './json';
 import { alignColumns, printJson, printLines, printNotices } from './terminal';
 
 export function check(file: string, flags: ReadingFlags): Promise<void> {
-  return withFile(file, { columns: flags.column }, ({ summary }) => {
+  return withFile(file, flags, ({ summary }) => {
     if (flags.json) printJson(checkJson(summary));
     else printLines(describeSummary(summary));
     printNotices(summary.notices);
@@ -24,8 +30,10 @@ function describeSummary(summary: DatasetSummary): string[] {
       ['Families', formatCount(summary.families)],
       ['Founders', formatCount(summary.founders)],
       ['Generations', formatCount(summary.generations)],
-      ['Mean EBV', formatEbv(summary.meanEbv)],
+      ['Mean EBV', formatEbv(summary.meanEbv, summary.ebvScale)],
       ['Mean inbreeding', formatInbreeding(summary.meanInbreeding)],
+      ['Group coancestry', formatCoancestry(summary.coancestry)],
+      ['Status number', formatStatusNumber(0.5 / summary.coancestry)],
       ['Columns', roles.map((role) => `${role}=${summary.columns[role]}`).join(', ')],
       ['Other columns', summary.otherColumns.join(', ') || 'none'],
     ]),

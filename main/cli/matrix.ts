@@ -7,7 +7,7 @@ import { printJson, printLines, printNotices } from './terminal';
 
 export async function matrix(file: string, flags: ReadingFlags & { readonly out: string }): Promise<void> {
   await checkOutput(file, flags);
-  await withFile(file, { columns: flags.column, pedigreeOnly: true }, async ({ client, summary }) => {
+  await withFile(file, { ...flags, pedigreeOnly: true }, async ({ client, summary }) => {
     printNotices(summary.notices);
     await writeOutput(flags.out, unwrap(await client.call('exportMatrix', null)));
     if (flags.json) printJson(matrixJson(summary, flags.out));

@@ -2,6 +2,7 @@
 import { Command, Option } from 'commander';
 import { COLUMN_ROLES } from '../../app/import/columns';
 import { MOST_MATRIX_TREES } from '../../app/limits';
+import { MODES } from '../../app/protocol';
 import { formatCount } from '../../app/wording/numbers';
 import { description, version } from '../../package.json';
 import { openWindow } from '../launch/open-window';
@@ -22,13 +23,24 @@ Exit codes: 0 a result, 1 a fault in Plustree, 2 bad input or usage,
 3 proven impossible, 4 nothing found in time.`;
 
 const SELECT_HELP = `
-Give either --status-number or --coancestry: status number = 0.5 / coancestry.
+Modes:
+  equal   a breeding population: N different trees, each once
+  ramets  a seed orchard: N ramets, each clone between its Min and Max
+  shares  continuous contributions; with --size, between Min/N and Max/N
+
+Give exactly one limit. --status-number, --coancestry and --inbreeding-rate ask
+for the highest mean EBV: status number = 0.5 / coancestry, and a rate gives the
+coancestry t0 + rate x (1 - t0), where t0 is the candidates' own (see check).
+--mean-ebv asks the reverse: the most diverse selection that reaches it.
+
 The search ends at a proof, at --gap or at the time limit. Ctrl-C ends it early
 and still gives the best selection so far.
 
 Examples:
   plustree select sample --size 50 --status-number 25
-  plustree select trees.csv --size 30 --coancestry 0.025 --out chosen.csv`;
+  plustree select trees.csv --size 30 --coancestry 0.025 --out chosen.csv
+  plustree select sample --mode ramets --size 500 --mean-ebv 30
+  plustree select sample --mode shares --inbreeding-rate 1`;
 
 export function createProgram(setExitCode: (code: number) => void): Command {
   const program = new Command('plustree')
@@ -75,17 +87,25 @@ export function createProgram(setExitCode: (code: number) => void): Command {
 }
 
 function selectOptions(): Option[] {
-  return [
-    new Option('--size <N>', 'how many trees to choose').argParser(parsers.parseSize).makeOptionMandatory(),
-    new Option('--status-number <NS>', 'the lowest status number allowed')
-      .argParser(parsers.parseStatusNumber)
-      .conflicts('coancestry'),
+  const limits = [
+    new Option('--status-number <NS>', 'the lowest status number allowed').argParser(
+      parsers.parseStatusNumber,
+    ),
     new Option('--coancestry <T>', 'the highest group coancestry allowed').argParser(parsers.parseCoancestry),
-    new Option('--mode <MODE>', 'equal: N different trees, each once').choices(['equal']).default('equal'),
+    new Option('--inbreeding-rate <PERCENT>', 'the highest rate of inbreeding allowed').argParser(
+      parsers.parseRate,
+    ),
+    new Option('--mean-ebv <VALUE>', 'the lowest mean EBV allowed').argParser(parsers.parseMeanEbv),
+  ];
+  const names = limits.map((limit) => limit.attributeName());
+  return [
+    new Option('--mode <MODE>', 'what to choose').choices(MODES).default('equal'),
+    new Option('--size <N>', 'how many trees or ramets; optional for shares').argParser(parsers.parseSize),
+    ...limits.map((limit) => limit.conflicts(names.filter((name) => name !== limit.attributeName()))),
     new Option('--time-limit <SECONDS>', 'how long to search, reading aside')
       .argParser(parsers.parseSeconds)
       .default(10),
-    new Option('--gap <PERCENT>', 'stop once at most this much of the gain may be missing')
+    new Option('--gap <PERCENT>', 'stop once the answer is proven this near the best')
       .argParser(parsers.parseGap)
       .default(0),
     new Option('--seed <K>', 'the seed of the random search').argParser(parsers.parseSeed).default(1),

@@ -1,22 +1,16 @@
 import type { SessionClient } from '../../app/client';
-import { Refusal, unwrap } from '../../app/failure';
-import type { Answer, Mode, Settings } from '../../app/protocol';
+import { unwrap } from '../../app/failure';
+import type { Answer, Settings } from '../../app/protocol';
 import { describeQuality } from '../../app/wording/phrases';
-import { describeAnswer, describeProgress } from './answer-text';
+import { describeAnswer, describeProgress, describeRate } from './answer-text';
 import { EXIT } from './exit';
 import { withFile, type ReadingFlags } from './input';
 import { selectJson } from './json';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
+import { settingsFrom, type SearchFlags } from './settings';
 import { printJson, printLines, printNote, printNotices, showProgress } from './terminal';
 
-export interface SelectFlags extends ReadingFlags {
-  readonly size: number;
-  readonly statusNumber?: number;
-  readonly coancestry?: number;
-  readonly mode: Mode;
-  readonly timeLimit: number;
-  readonly gap: number;
-  readonly seed: number;
+export interface SelectFlags extends ReadingFlags, SearchFlags {
   readonly out?: string;
 }
 
@@ -30,14 +24,16 @@ const EXIT_BY_STATUS: Readonly<Record<Answer['status'], number>> = {
 const PROGRESS_MS = 100;
 
 export async function select(file: string, flags: SelectFlags): Promise<number> {
-  const settings = toSettings(flags);
+  const settingsFor = settingsFrom(flags);
   const { out, json } = flags;
   await checkOutput(file, flags);
-  return withFile(file, { columns: flags.column }, async ({ client, summary, readSeconds }) => {
+  return withFile(file, flags, async ({ client, summary, readSeconds }) => {
     // Never removed: a launcher may pass on a Ctrl-C that has already arrived, and the answer must still print.
     process.on('SIGINT', () => void client.call('stop', null));
     printNotices(summary.notices);
-    const answer = await search(client, settings);
+    const settings = settingsFor(summary);
+    if (flags.inbreedingRate !== undefined) printNote(describeRate(flags.inbreedingRate, summary));
+    const answer = await search(client, settings, summary.ebvScale);
 
     // The text comes before the file, so that a failed write does not lose the search.
     if (out === STANDARD_OUTPUT) printNote(`${describeQuality(answer)}.`);
@@ -52,17 +48,11 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
   });
 }
 
-function toSettings({ mode, size, statusNumber, coancestry, timeLimit, gap, seed }: SelectFlags): Settings {
-  const limit = statusNumber === undefined ? coancestry : 0.5 / statusNumber;
-  if (limit === undefined) throw new Refusal('usage', 'Give a limit: --status-number NS or --coancestry T.');
-  return { mode, size, coancestry: limit, timeLimitSeconds: timeLimit, gap: gap / 100, seed };
-}
-
-async function search(client: SessionClient, settings: Settings): Promise<Answer> {
+async function search(client: SessionClient, settings: Settings, ebvScale: number): Promise<Answer> {
   const startedAt = performance.now();
   let latest: Answer | null = null;
   const ticker = setInterval(
-    () => showProgress(describeProgress(latest, (performance.now() - startedAt) / 1000)),
+    () => showProgress(describeProgress(latest, (performance.now() - startedAt) / 1000, ebvScale)),
     PROGRESS_MS,
   );
   const result = await client.call('select', settings, (event) => (latest = event.answer));

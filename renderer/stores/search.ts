@@ -99,6 +99,11 @@ export const useSearchStore = defineStore('search', () => {
 /** A further search of the same question starts lower than the last one ended. */
 function isStepBack(next: Answer, held: Answer | null): boolean {
   if (!held || held.meanEbv === null || next.status === 'optimal') return false;
-  if (next.meanEbv === null || next.meanEbv < held.meanEbv) return true;
-  return next.meanEbv === held.meanEbv && (next.gap ?? 1) > (held.gap ?? 1);
+  const lost = merit(held) - merit(next);
+  return lost > 0 || (lost === 0 && (next.gap ?? 1) > (held.gap ?? 1));
+}
+
+/** The figure that the answer's search was raising. */
+function merit({ meanEbv, statusNumber, coancestryBound }: Answer): number {
+  return (coancestryBound === null ? meanEbv : statusNumber) ?? -Infinity;
 }

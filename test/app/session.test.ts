@@ -74,6 +74,8 @@ describe('a session', () => {
     for (const [name, argument] of [
       ['select', settings(1.5, 1)],
       ['select', settings(2, NaN)],
+      ['select', settings(null, 1)],
+      ['select', settings(2, 1, { meanEbv: 3 })],
       ['open', { file: 'trees.csv' }],
       ['toString', null],
     ]) {
@@ -111,6 +113,14 @@ describe('a search worker that dies', () => {
       gap: 1,
       notices: [{ code: 'search-crashed', message: expect.stringContaining('out of memory') }],
     });
+  });
+
+  it('claims nothing about the lowest coancestry', async () => {
+    const selection = { trees: Int32Array.of(2), amounts: Float64Array.of(1), meanEbv: 4, coancestry: 0.5 };
+    const outcome = { status: 'optimal', selection, bound: 0.5, gap: 0 };
+    const client = await open(TRIAL, dyingAfter([{ kind: 'improved', outcome }]));
+    const answer = unwrap(await client.call('select', settings(1, undefined, { meanEbv: 3 })));
+    expect(answer).toMatchObject({ status: 'feasible', bound: null, coancestryBound: 0, gap: 1 });
   });
 
   it('is a failure if it had found nothing', async () => {

@@ -10,7 +10,9 @@ it.each([
   [1e-9, '0.001%'],
   [1, '100%'],
 ])('words a gap of %d as %s', (gap, text) => {
-  expect(describeQuality({ status: 'feasible', gap })).toBe(`At most ${text} of the gain is missing`);
+  const quality = (coancestryBound) => describeQuality({ status: 'feasible', gap, coancestryBound });
+  expect(quality(null)).toBe(`At most ${text} of the gain is missing`);
+  expect(quality(0)).toBe(`Coancestry could be at most ${text} lower`);
 });
 
 it('rounds gaps, bounds and reachable limits to the safe side', () => {
@@ -22,6 +24,11 @@ it('rounds gaps, bounds and reachable limits to the safe side', () => {
       expect(Number(write.formatBound(-value))).toBeGreaterThanOrEqual(-value / slack);
       expect(Number(write.formatLowestCoancestry(value))).toBeGreaterThanOrEqual(value * slack);
       expect(Number(write.formatLowestCoancestry(value))).toBeLessThan(value * 1.0001);
+      expect(Number(write.formatCoancestryBound(value))).toBeLessThanOrEqual(value / slack);
+      for (const ebv of [value, -value, 1e6 + value]) {
+        expect(Number(write.formatHighestMeanEbv(ebv, 1))).toBeLessThanOrEqual(ebv);
+        expect(Number(write.formatHighestMeanEbv(ebv, 1))).toBeGreaterThan(ebv - 1.01e-4);
+      }
       expect(0.5 / Number(write.formatHighestStatusNumber(value))).toBeGreaterThanOrEqual(value * slack);
     }),
     { seed: 1, numRuns: 500 },

@@ -20,7 +20,7 @@ export class WindowPage {
   }
 
   get table() {
-    return this.page.getByRole('table', { name: 'Selected trees' });
+    return this.page.getByRole('table', { name: /^Selected (trees|clones)$/ });
   }
 
   /** Only the rows in view are drawn. */
@@ -45,6 +45,10 @@ export class WindowPage {
       await this.page.getByText('Advanced').click();
     await this.field(label).fill(String(value));
     await this.field(label).press('Enter');
+  }
+
+  async pick(label: 'Kind of selection' | 'Kind of limit', option: string) {
+    await this.page.getByRole('combobox', { name: label }).selectOption({ label: option });
   }
 
   async choose(file: string | TextFile) {

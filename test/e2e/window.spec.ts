@@ -132,8 +132,10 @@ test('a broken file or number is explained, and the work stays', async ({ app, p
   await expect(page.getByRole('alertdialog')).toContainText(/line 5/i);
   await expect(page.getByRole('alertdialog')).toContainText('Sib2');
   await app.button('Close').click();
-  await app.set('Trees', 5);
-  await expect(page.getByRole('alert')).toHaveText('Enter a whole number from 1 to 4. Still using 2.');
+  await app.set('Trees', 0);
+  await expect(page.getByRole('alert')).toHaveText(
+    'Enter a whole number from 1 to 1,000,000. Still using 2.',
+  );
 
   await expect(app.title).toHaveText('sibs.csv');
   expect((await app.exportCsv()).map((row) => row.id)).toEqual(['Sib1', 'Wild1']);
@@ -149,6 +151,72 @@ test('an impossible limit offers the nearest possible one', async ({ app, page }
   await expect(app.field('Group coancestry')).toHaveValue('0.25');
   await expect(app.quality).toContainText('Proven best');
   await expect(app.treeIds).toHaveText(['Sib1', 'Wild1']);
+});
+
+/** Unrelated trees, whose group coancestry is half the sum of their squared shares. */
+const wild = {
+  name: 'wild.csv',
+  text: 'id,female,male,ebv,min,max\nA,0,0,-7,0,3\nB,0,0,-10,0,4\nC,0,0,-13,2,4\n',
+};
+
+test('an orchard is planned in ramets, and an impossible size is mended in a click', async ({
+  app,
+  page,
+}) => {
+  await app.drop(wild);
+  await app.pick('Kind of selection', 'Seed orchard');
+  await app.set('Ramets', 12);
+  await expect(page.getByText('the Max column allows 11 in all')).toBeVisible();
+  await expect(app.figure('Mean EBV')).toHaveText('–');
+  await app.button('Use the nearest possible: 11 ramets').click();
+  await expect(app.treeIds).toHaveText(['A', 'B', 'C']);
+
+  await app.set('Group coancestry', 0.5);
+  await app.set('Ramets', 1);
+  await app.button('Use the nearest possible: 2 ramets').click();
+  await expect(app.treeIds).toHaveText(['C']);
+
+  await app.set('Ramets', 6);
+  await expect(app.table.getByRole('row').nth(1)).toContainText('350.000%');
+  await app.searchEnded();
+  await expect(page.getByRole('heading', { name: 'Selected clones' })).toBeVisible();
+  expect((await app.exportCsv()).map((row) => row.count)).toEqual(['3', '1', '2']);
+});
+
+test('shares take a rate of inbreeding, with or without a size', async ({ app, page }) => {
+  await app.drop(wild);
+  await app.pick('Kind of selection', 'Continuous shares');
+  await app.pick('Kind of limit', 'Inbreeding to allow');
+  await expect(page.getByText('candidates’ coancestry of 0.1667')).toBeVisible();
+  await app.set('Rate of inbreeding', 7.5);
+  await expect(app.field('Group coancestry')).toHaveValue('0.22917');
+  await expect(app.table.getByRole('row').nth(1)).toContainText('58.33');
+  await expect(page.getByText('The Min of 1 tree is not used')).toBeVisible();
+
+  await app.set('Ramets', 8);
+  await expect(app.table.getByRole('row').nth(1)).toContainText('3.0037.500%');
+  await app.set('Ramets', '');
+  await expect(app.button('Ramets')).toBeHidden();
+  await app.searchEnded();
+  expect((await app.exportCsv()).map((row) => row.count)).toEqual(['', '', '']);
+  await app.pick('Kind of limit', 'Diversity to keep');
+  await expect(app.field('Status number')).toHaveValue('2.1818');
+});
+
+test('a mean EBV is reached as diversely as can be, or the highest is offered', async ({ app, page }) => {
+  await app.drop(wild);
+  await app.pick('Kind of selection', 'Seed orchard');
+  await app.set('Ramets', 6);
+  await app.pick('Kind of limit', 'Mean EBV to reach');
+  await app.set('Mean EBV', -11);
+  await expect(app.figure('Status number')).toHaveText('3.00');
+  await expect(app.quality).toContainText('Proven most diverse');
+
+  await app.set('Mean EBV', 0);
+  await expect(page.getByText('has so high a mean EBV')).toBeVisible();
+  await app.button('Use the nearest possible: mean EBV -9.5000').click();
+  await expect(app.field('Mean EBV')).toHaveValue('-9.5');
+  await expect(app.figure('Mean EBV')).toHaveText('-9.5000');
 });
 
 test('markup in a file stays text', async ({ app, page }) => {

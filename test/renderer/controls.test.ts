@@ -22,6 +22,11 @@ describe('number entry', () => {
     expect(readEntry(text, { min: 0.001, max: 5000, whole })).toBe(value);
   });
 
+  it('reads negative numbers where the rule allows them, and nothing infinite', () => {
+    const read = (text) => readEntry(text, { min: -Infinity, max: Infinity });
+    expect(['-2,5', '−3', '-', '1e999'].map(read)).toEqual([-2.5, -3, null, null]);
+  });
+
   it('gives back every typed digit and shortens computed numbers', () => {
     const values = [0.0122195025, otherView(otherView(40.9)), otherView(0.0122195025), 2 ** 31 - 1];
     expect(values.map(writeEntry)).toEqual(['0.0122195025', '40.9', '40.918', '2147483647']);
@@ -63,7 +68,8 @@ describe('the table of trees', () => {
     ['T2', '-10', 'north'],
     ['T1', '0.25', ''],
   ].map(([id, ...other]) => ({ ...answerOf(1).selected[0], id, other }));
-  const columns = treeColumns(trees, ['Height', 'Region']);
+  const plan = { mode: 'equal', size: 4 };
+  const columns = treeColumns(trees, plan, { otherColumns: ['Height', 'Region'], ebvScale: 1 });
   const sortedBy = (heading: string, descending: boolean) =>
     sortRows(
       trees,
@@ -80,7 +86,7 @@ describe('the table of trees', () => {
   it('rounds very long decimals, and leaves codes and short numbers as written', () => {
     const tree = { ...trees[0], other: ['0.1250000000000000', '007', '1,50'] };
     expect(
-      treeColumns([tree], ['F', 'Plot', 'Height'])
+      treeColumns([tree], plan, { otherColumns: ['F', 'Plot', 'Height'], ebvScale: 1 })
         .slice(-3)
         .map(({ text }) => text(tree)),
     ).toEqual(['0.12500', '007', '1,50']);

@@ -14,6 +14,17 @@ export const settle = () => vi.advanceTimersByTimeAsync(100);
 
 export const reach = { lowestCoancestry: 0.05, topCoancestry: 0.25, topMeanEbv: 9, suggestedCoancestry: 0.1 };
 
+const orchard = { fewest: 5, most: 900, suggested: 300 };
+const summary = {
+  meanEbv: 4,
+  ebvScale: 5,
+  sizes: {
+    equal: { fewest: 1, most: 90, suggested: 10 },
+    ramets: orchard,
+    shares: { ...orchard, suggested: null },
+  },
+};
+
 export function answerOf(meanEbv: number, changes: Partial<Answer> = {}): Answer {
   const tree = {
     id: `T${meanEbv}`,
@@ -30,11 +41,13 @@ export function answerOf(meanEbv: number, changes: Partial<Answer> = {}): Answer
     meanEbv,
     gain: meanEbv,
     bound: 10,
+    coancestryBound: null,
     gap: 1 - meanEbv / 10,
     coancestry: 0.1,
     statusNumber: 5,
     selected: [tree],
     lowestCoancestry: null,
+    highestMeanEbv: null,
     notices: [],
     seconds: 0,
     ...changes,
@@ -82,7 +95,7 @@ export function scriptedWindow() {
     void dataset.open({ ok: true, value: { name, bytes: new Uint8Array() } });
     await settle();
     const call = last('open');
-    return { fail: call.fail, finish: () => call.finish({ name, suggestedSize: 10 }) };
+    return { fail: call.fail, finish: () => call.finish({ name, ...summary }) };
   }
 
   async function open(name: string) {

@@ -67,6 +67,32 @@ describe('searching', () => {
     expect(w.search.current?.status).toBe('optimal');
   });
 
+  it('judges a step back by diversity when that is the question', async () => {
+    w.goal.limitView = 'meanEbv';
+    await settle();
+    expect(w.last('select').argument).toMatchObject({ meanEbv: 8 });
+    const reaching = (meanEbv, statusNumber) => answerOf(meanEbv, { statusNumber, coancestryBound: 0.01 });
+    for (const answer of [reaching(9, 2), reaching(8, 6), reaching(8.5, 4)])
+      await w.last('select').stream(answer);
+    expect(w.search.current?.statusNumber).toBe(6);
+  });
+
+  it('keeps the answer when the limit is only viewed as a rate', async () => {
+    await w.last('select').finish(answerOf(7));
+    w.goal.limitView = 'rate';
+    await settle();
+    expect([w.search.current?.meanEbv, w.all('select').length]).toEqual([7, 1]);
+  });
+
+  it('keeps a size for each mode', () => {
+    w.goal.setSize(20);
+    const plans = ['ramets', 'shares', 'equal'].map((mode) => {
+      w.goal.setMode(mode);
+      return w.last('reach').argument.size;
+    });
+    expect(plans).toEqual([300, null, 20]);
+  });
+
   it('keeps the best so far when the search breaks', async () => {
     await w.last('select').stream(answerOf(7));
     await w.last('select').fail('Out of memory.');

@@ -5,8 +5,21 @@ import { describeRule, readEntry, writeEntry, type NumberRule } from './number-e
 
 const pauseMs = 600;
 
-const props = defineProps<{ modelValue: number | null; label: string; hint?: string; rule: NumberRule }>();
-const emit = defineEmits<{ 'update:modelValue': [value: number] }>();
+const props = defineProps<{
+  modelValue: number | null;
+  label: string;
+  hint?: string;
+  rule: NumberRule;
+  /** Lets the field be emptied, and stands in it when it is. */
+  whenEmpty?: string;
+  /** Shows every digit, for a value whose first five may not tell it from its neighbours. */
+  exact?: boolean;
+}>();
+const emit = defineEmits<{ 'update:modelValue': [value: number]; clear: [] }>();
+
+function write(value: number): string {
+  return props.exact ? String(value) : writeEntry(value);
+}
 
 const id = useId();
 const input = useTemplateRef('input');
@@ -18,16 +31,17 @@ let pause: ReturnType<typeof setTimeout> | undefined;
 
 function showValue(): void {
   clearTimeout(pause);
-  text.value = props.modelValue === null ? '' : writeEntry(props.modelValue);
+  text.value = props.modelValue === null ? '' : write(props.modelValue);
   edited = false;
   invalid.value = false;
 }
 
 function offer(): boolean {
   const value = readEntry(text.value, props.rule);
-  if (value === null) return false;
+  if (value !== null) emit('update:modelValue', value);
+  else if (props.whenEmpty && text.value.trim() === '') emit('clear');
+  else return false;
   invalid.value = false;
-  emit('update:modelValue', value);
   return true;
 }
 
@@ -78,6 +92,7 @@ onBeforeUnmount(showValue);
       v-model="text"
       class="text-input tabular"
       :inputmode="rule.whole ? 'numeric' : 'decimal'"
+      :placeholder="whenEmpty"
       autocomplete="off"
       spellcheck="false"
       :aria-invalid="invalid"
@@ -91,7 +106,7 @@ onBeforeUnmount(showValue);
     />
     <p v-if="invalid" :id="`${id}-error`" class="error" role="alert">
       {{ describeRule(rule) }}
-      <template v-if="modelValue !== null">Still using {{ writeEntry(modelValue) }}.</template>
+      <template v-if="modelValue !== null">Still using {{ write(modelValue) }}.</template>
     </p>
   </div>
 </template>

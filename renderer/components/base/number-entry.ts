@@ -5,14 +5,14 @@ export interface NumberRule {
 }
 
 const wholeNumber = /^(\d+|\d{1,3}(,\d{3})+)$/;
-const decimalNumber = /^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const decimalNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 
 /** What was typed, or null if it breaks the rule. A comma groups a whole number, and is otherwise a decimal mark. */
 export function readEntry(text: string, rule: NumberRule): number | null {
-  const typed = text.trim();
+  const typed = text.trim().replace('−', '-');
   if (!(rule.whole ? wholeNumber : decimalNumber).test(typed)) return null;
   const value = Number(typed.replaceAll(',', rule.whole ? '' : '.'));
-  return value >= rule.min && value <= rule.max ? value : null;
+  return Number.isFinite(value) && value >= rule.min && value <= rule.max ? value : null;
 }
 
 /** A number that someone typed comes back whole; one that was computed is cut to five digits. */
@@ -22,6 +22,7 @@ export function writeEntry(value: number): string {
 }
 
 export function describeRule(rule: NumberRule): string {
+  if (rule.min === -Infinity && rule.max === Infinity) return 'Enter a number.';
   const [min, max] = [rule.min, rule.max].map((end) =>
     end.toLocaleString('en', { maximumFractionDigits: 10 }),
   );

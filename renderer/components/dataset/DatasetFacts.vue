@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../../app/protocol';
-import { formatCount, formatInbreeding } from '../../../app/wording/numbers';
+import { formatCoancestry, formatCount, formatInbreeding } from '../../../app/wording/numbers';
 import DisclosureSection from '../base/DisclosureSection.vue';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
@@ -13,6 +13,7 @@ const facts = computed(() => ({
   Founders: formatCount(summary.founders),
   Generations: formatCount(summary.generations),
   'Mean inbreeding': formatInbreeding(summary.meanInbreeding),
+  'Group coancestry': formatCoancestry(summary.coancestry),
   'EBV column': summary.columns.ebv,
 }));
 </script>

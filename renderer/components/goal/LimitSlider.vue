@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatHighestStatusNumber, formatStatusNumber } from '../../../app/wording/numbers';
+import { rateAtCoancestry } from '../../../app/selection/rate';
+import { formatHighestStatusNumber, formatRate, formatStatusNumber } from '../../../app/wording/numbers';
 import { useGoalStore } from '../../stores/goal';
 import { limitScale, otherView } from './limit-scale';
+
+/** Given the candidates' present coancestry, the slider is labelled in rates of inbreeding over it. */
+const { present = undefined } = defineProps<{ present?: number }>();
 
 const goal = useGoalStore();
 const scale = computed(() => goal.reach && limitScale(goal.reach));
@@ -13,8 +17,15 @@ const filled = computed(() =>
   scale.value ? (position.value - scale.value.first) / (scale.value.last - scale.value.first) : 0,
 );
 
-function asStatusNumber(coancestry: number | null | undefined): string {
-  return coancestry ? formatStatusNumber(otherView(coancestry)) : '…';
+function written(coancestry: number | null | undefined, asStatusNumber = nearestStatusNumber): string {
+  if (!coancestry) return '…';
+  return present === undefined
+    ? asStatusNumber(coancestry)
+    : formatRate(rateAtCoancestry(present, coancestry));
+}
+
+function nearestStatusNumber(coancestry: number): string {
+  return formatStatusNumber(otherView(coancestry));
 }
 
 function onInput(event: Event): void {
@@ -28,7 +39,7 @@ function onInput(event: Event): void {
     <input
       type="range"
       aria-label="Balance of gain and diversity"
-      :aria-valuetext="`Status number ${asStatusNumber(goal.coancestry)}`"
+      :aria-valuetext="`${present === undefined ? 'Status number' : 'Rate'} ${written(goal.coancestry)}`"
       :min="scale?.first ?? 0"
       :max="scale?.last ?? 1"
       :value="position"
@@ -39,11 +50,10 @@ function onInput(event: Event): void {
     <p v-if="goal.reach && !scale" class="caption">No selection found is more diverse than the top trees.</p>
     <p v-else class="ends caption">
       <span
-        ><b>{{ asStatusNumber(goal.reach?.topCoancestry) }}</b> most gain</span
+        ><b>{{ written(goal.reach?.topCoancestry) }}</b> most gain</span
       >
       <span
-        >most diverse
-        <b>{{ goal.reach ? formatHighestStatusNumber(goal.reach.lowestCoancestry) : '…' }}</b></span
+        >most diverse <b>{{ written(goal.reach?.lowestCoancestry, formatHighestStatusNumber) }}</b></span
       >
     </p>
   </div>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { DatasetSummary } from '../../../app/protocol';
 import { formatCoancestry, formatEbv, formatGain, formatStatusNumber } from '../../../app/wording/numbers';
 import { useGoalStore } from '../../stores/goal';
 import { useSearchStore } from '../../stores/search';
 import { otherView } from '../goal/limit-scale';
 
-const { candidatesMean } = defineProps<{ candidatesMean: number }>();
+const { summary } = defineProps<{ summary: DatasetSummary }>();
 
 const absent = '–';
 const goal = useGoalStore();
@@ -16,30 +17,41 @@ function written(value: number | null | undefined, format: (value: number) => st
 }
 
 const figures = computed(() => {
-  const { answer, settings } = search.shown ?? {};
-  const limit = settings?.coancestry;
-  const scale = Math.max(Math.abs(answer?.meanEbv ?? goal.reach?.topMeanEbv ?? 0), Math.abs(candidatesMean));
+  // Old figures stay, faded, only while new ones are on their way.
+  const { answer, settings } = (search.current || !search.failure ? search.shown : null) ?? {};
+  const { coancestry: limit, meanEbv: floor } = settings ?? {};
+  const top = goal.reach?.topCoancestry;
+  const scale = summary.ebvScale;
   const asEbv = (value: number): string => formatEbv(value, scale);
   return [
     {
       name: 'Mean EBV',
       value: written(answer?.meanEbv, asEbv),
-      note: `${written(goal.reach?.topMeanEbv, asEbv)} with no limit`,
+      note:
+        floor === undefined
+          ? `${written(goal.reach?.topMeanEbv, asEbv)} with no limit`
+          : `at least ${asEbv(floor)} asked`,
     },
     {
       name: 'Gain',
       value: written(answer?.gain, (gain) => formatGain(gain, scale)),
-      note: `over the candidates’ ${asEbv(candidatesMean)}`,
+      note: `over the candidates’ ${asEbv(summary.meanEbv)}`,
     },
     {
       name: 'Status number',
       value: written(answer?.statusNumber, formatStatusNumber),
-      note: `at least ${written(limit && otherView(limit), formatStatusNumber)} asked`,
+      note:
+        floor === undefined
+          ? `at least ${written(limit && otherView(limit), formatStatusNumber)} asked`
+          : `${written(top && otherView(top), formatStatusNumber)} at the most gain`,
     },
     {
       name: 'Group coancestry',
       value: written(answer?.coancestry, formatCoancestry),
-      note: `at most ${written(limit, formatCoancestry)} asked`,
+      note:
+        floor === undefined
+          ? `at most ${written(limit, formatCoancestry)} asked`
+          : `${written(top, formatCoancestry)} at the most gain`,
     },
   ];
 });

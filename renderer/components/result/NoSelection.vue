@@ -2,48 +2,78 @@
 /** Stands where the table would: why there are no trees, and the nearest request that has some. */
 import { TreePine, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatHighestStatusNumber } from '../../../app/wording/numbers';
+import { formatHighestMeanEbv, formatHighestStatusNumber } from '../../../app/wording/numbers';
+import { countInMode } from '../../../app/wording/phrases';
 import { useGoalStore } from '../../stores/goal';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 
+interface Remedy {
+  readonly label: string;
+  readonly apply: () => void;
+}
+
+const { ebvScale } = defineProps<{ ebvScale: number }>();
+
 const goal = useGoalStore();
 const search = useSearchStore();
 
-const nearest = computed(() => {
+/** The limit on coancestry that is being asked, if that is the question. */
+const limit = computed(() => goal.settings?.coancestry ?? Infinity);
+
+const remedy = computed((): Remedy | null => {
+  const size = goal.nearestSize;
+  if (size !== null) {
+    return {
+      label: `Use the nearest possible: ${countInMode(size, goal.mode)}`,
+      apply: () => goal.setSize(size),
+    };
+  }
+  const highest = search.current?.highestMeanEbv ?? null;
+  if (highest !== null) {
+    const shown = formatHighestMeanEbv(highest, ebvScale);
+    return {
+      label: `Use the nearest possible: mean EBV ${shown}`,
+      apply: () => goal.setMeanEbv(Number(shown)),
+    };
+  }
   const lowest = Math.min(
     search.current?.lowestCoancestry ?? Infinity,
     goal.reach?.lowestCoancestry ?? Infinity,
   );
-  return Number.isFinite(lowest) && lowest > (goal.coancestry ?? Infinity) ? lowest : null;
+  if (!Number.isFinite(lowest) || lowest <= limit.value) return null;
+  return {
+    label: `Use the nearest found: status number ${formatHighestStatusNumber(lowest)}`,
+    apply: () => goal.setCoancestry(lowest),
+  };
 });
 
 const obstacle = computed(() => {
   if (search.current?.status === 'infeasible') return 'This request is impossible';
+  // An impossible size has no reach, and so no suggested limit to search with.
+  if (search.failure) return goal.nearestSize === null ? null : 'This request is impossible';
+  if (!search.current) return null;
   if (!search.busy) return 'No selection was found';
-  return goal.reach && goal.reach.lowestCoancestry > (goal.coancestry ?? Infinity)
-    ? 'This limit may be out of reach'
-    : null;
+  return goal.reach && goal.reach.lowestCoancestry > limit.value ? 'This limit may be out of reach' : null;
 });
 </script>
 
 <template>
-  <MessageBlock v-if="search.failure" title="No selection could be made" tone="warning">
+  <MessageBlock v-if="search.failure && !obstacle" title="No selection could be made" tone="warning">
     <template #icon><TriangleAlert aria-hidden="true" /></template>
     <p>{{ search.failure.message }}</p>
     <template #actions><BaseButton @click="search.retry()">Try again</BaseButton></template>
   </MessageBlock>
-  <MessageBlock v-else-if="search.current && obstacle" :title="obstacle" tone="warning">
+  <MessageBlock v-else-if="obstacle" :title="obstacle" tone="warning">
     <template #icon><TriangleAlert aria-hidden="true" /></template>
-    <p v-if="search.current.status === 'unknown' && search.busy">
+    <p v-if="search.failure">{{ search.failure.message }}</p>
+    <p v-else-if="search.current?.status === 'unknown' && search.busy">
       It asks for more diversity than any selection found so far. The search goes on.
     </p>
-    <p v-for="(notice, place) in search.current.notices" :key="place">{{ notice.message }}</p>
-    <template v-if="nearest !== null" #actions>
-      <BaseButton variant="primary" @click="goal.setCoancestry(nearest)"
-        >Use the nearest found: status number {{ formatHighestStatusNumber(nearest) }}</BaseButton
-      >
+    <p v-for="(notice, place) in search.current?.notices" :key="place">{{ notice.message }}</p>
+    <template v-if="remedy" #actions>
+      <BaseButton variant="primary" @click="remedy.apply()">{{ remedy.label }}</BaseButton>
     </template>
   </MessageBlock>
   <MessageBlock v-else title="Choosing trees…">

@@ -15,22 +15,19 @@ const search = useSearchStore();
 <template>
   <main>
     <section class="panel" aria-label="Result">
-      <KeyFigures
-        :candidates-mean="summary.meanEbv"
-        :class="{ outdated: !search.current }"
-        :aria-busy="!search.current"
-      />
-      <SearchQuality />
+      <KeyFigures :summary="summary" :class="{ outdated: !search.current }" :aria-busy="!search.current" />
+      <SearchQuality :ebv-scale="summary.ebvScale" />
     </section>
     <NoticeList v-if="search.current?.selected.length" :notices="search.current.notices" />
     <div class="panel detail">
       <SelectedTrees
         v-if="search.shown?.answer.selected.length && (search.current || !search.failure)"
         :trees="search.shown.answer.selected"
-        :other-columns="summary.otherColumns"
+        :plan="search.shown.settings"
+        :summary="summary"
         :outdated="!search.current"
       />
-      <NoSelection v-else />
+      <NoSelection v-else :ebv-scale="summary.ebvScale" />
     </div>
   </main>
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { BadgeCheck, CircleAlert, CircleCheck } from '@lucide/vue';
 import { computed, type Component } from 'vue';
-import { formatBound } from '../../../app/wording/numbers';
+import type { Answer } from '../../../app/protocol';
+import { formatBound, formatCoancestryBound } from '../../../app/wording/numbers';
 import { describeQuality } from '../../../app/wording/phrases';
+import { useGoalStore } from '../../stores/goal';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import BaseSpinner from '../base/BaseSpinner.vue';
@@ -15,6 +17,9 @@ interface Verdict {
   readonly detail: string;
 }
 
+const { ebvScale } = defineProps<{ ebvScale: number }>();
+
+const goal = useGoalStore();
 const search = useSearchStore();
 
 const verdict = computed((): Verdict => {
@@ -22,11 +27,14 @@ const verdict = computed((): Verdict => {
   if (!answer?.selected.length) return verdictWithoutSelection();
   const headline = describeQuality(answer);
   if (answer.status === 'optimal') {
-    const detail = 'No selection of this size within the limit has a higher mean EBV.';
+    const claim =
+      answer.coancestryBound === null
+        ? 'within the limit has a higher mean EBV'
+        : 'that reaches this mean EBV has a lower coancestry';
+    const detail = `No selection ${goal.size === null ? '' : 'of this size '}${claim}.`;
     return { icon: BadgeCheck, tone: 'good', headline, detail };
   }
-  const ceiling =
-    answer.bound === null ? '' : ` The best possible mean EBV is at most ${formatBound(answer.bound)}.`;
+  const ceiling = describeBound(answer);
   if (search.run) return { icon: BaseSpinner, headline, detail: `Still searching.${ceiling}` };
   if (search.failure) {
     return {
@@ -44,6 +52,11 @@ const verdict = computed((): Verdict => {
   };
 });
 
+function describeBound({ bound, coancestryBound }: Answer): string {
+  if (bound !== null) return ` The best possible mean EBV is at most ${formatBound(bound, ebvScale)}.`;
+  return ` The lowest possible coancestry is at least ${formatCoancestryBound(coancestryBound ?? 0)}.`;
+}
+
 function verdictWithoutSelection(): Verdict {
   if (search.busy && search.current?.status !== 'infeasible')
     return {
@@ -52,7 +65,7 @@ function verdictWithoutSelection(): Verdict {
       detail: 'Looking for a selection that meets these settings.',
     };
   const detail =
-    search.current?.status === 'infeasible'
+    search.current?.status === 'infeasible' || goal.nearestSize !== null
       ? 'It is proven that none meets these settings.'
       : 'The search ended without one.';
   return { icon: CircleAlert, tone: 'warning', headline: 'No selection', detail };

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { SelectedTree } from '../../../app/protocol';
+import type { DatasetSummary, Plan, SelectedTree } from '../../../app/protocol';
 import { formatCount } from '../../../app/wording/numbers';
 import SearchField from '../base/SearchField.vue';
 import { searchRows, type Sorting } from '../base/table-rows';
@@ -9,35 +9,39 @@ import { treeColumns } from './tree-columns';
 
 const props = defineProps<{
   trees: readonly SelectedTree[];
-  otherColumns: readonly string[];
+  plan: Plan;
+  summary: DatasetSummary;
   outdated: boolean;
 }>();
 
 const query = shallowRef('');
 const sorting = shallowRef<Sorting>({ key: 'ebv', descending: true });
-const columns = computed(() => treeColumns(props.trees, props.otherColumns));
+const columns = computed(() => treeColumns(props.trees, props.plan, props.summary));
+const noun = computed(() => (props.plan.mode === 'ramets' ? 'clone' : 'tree'));
 const rows = computed(() => searchRows(props.trees, columns.value, query.value));
 </script>
 
 <template>
   <section>
     <header>
-      <h2>Selected trees</h2>
+      <h2>Selected {{ noun }}s</h2>
       <span class="count tabular" :class="{ outdated }">
         <template v-if="rows.length < trees.length">{{ formatCount(rows.length) }} of </template
         >{{ formatCount(trees.length) }}
       </span>
-      <SearchField v-model="query" class="find" label="Find a tree or parent" />
+      <SearchField v-model="query" class="find" :label="`Find a ${noun} or parent`" />
     </header>
     <VirtualTable
       v-model:sorting="sorting"
-      label="Selected trees"
+      :label="`Selected ${noun}s`"
       :rows="rows"
       :columns="columns"
       :class="{ outdated }"
       :aria-busy="outdated"
     />
-    <p v-if="rows.length === 0" class="none muted" role="status">No selected tree matches “{{ query }}”.</p>
+    <p v-if="rows.length === 0" class="none muted" role="status">
+      No selected {{ noun }} matches “{{ query }}”.
+    </p>
   </section>
 </template>
 

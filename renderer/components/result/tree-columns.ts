@@ -1,4 +1,5 @@
-import type { SelectedTree } from '../../../app/protocol';
+import type { DatasetSummary, Plan, SelectedTree } from '../../../app/protocol';
+import { amountColumns } from '../../../app/wording/amounts';
 import { formatEbv, formatInbreeding } from '../../../app/wording/numbers';
 import type { Column } from '../base/table-rows';
 
@@ -8,21 +9,30 @@ const missing = /^(|NA|\.)$/;
 
 export function treeColumns(
   trees: readonly SelectedTree[],
-  otherHeadings: readonly string[],
+  plan: Plan,
+  { otherColumns, ebvScale }: Pick<DatasetSummary, 'otherColumns' | 'ebvScale'>,
 ): Column<SelectedTree>[] {
-  const ebv = (tree: SelectedTree): number => tree.ebv;
   return [
-    { key: 'id', heading: 'Tree', text: (tree) => tree.id, searchable: true },
+    {
+      key: 'id',
+      heading: plan.mode === 'ramets' ? 'Clone' : 'Tree',
+      text: (tree) => tree.id,
+      searchable: true,
+    },
     { key: 'female', heading: 'Female', text: (tree) => tree.female ?? '', searchable: true },
     { key: 'male', heading: 'Male', text: (tree) => tree.male ?? '', searchable: true },
-    { key: 'ebv', heading: 'EBV', text: withSharedDecimals(trees, ebv), number: ebv },
+    ...amountColumns(plan).map((column) => ({
+      ...column,
+      number: (tree: SelectedTree): number => tree.share,
+    })),
+    { key: 'ebv', heading: 'EBV', text: (tree) => formatEbv(tree.ebv, ebvScale), number: (tree) => tree.ebv },
     {
       key: 'inbreeding',
       heading: 'Inbreeding',
       text: (tree) => formatInbreeding(tree.inbreeding),
       number: (tree) => tree.inbreeding,
     },
-    ...otherHeadings.map((heading, place) => otherColumn(trees, heading, place)),
+    ...otherColumns.map((heading, place) => otherColumn(trees, heading, place)),
   ];
 }
 

@@ -11,7 +11,7 @@ defineProps<{ summary: DatasetSummary }>();
 <template>
   <div class="workbench">
     <aside aria-label="Settings">
-      <GoalControls :candidates="summary.candidates" />
+      <GoalControls :summary="summary" />
       <AdvancedSettings />
       <DatasetFacts :summary="summary" />
     </aside>

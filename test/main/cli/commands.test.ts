@@ -1,35 +1,15 @@
-/** Runs the built command, as a script would. */
-import { spawn } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { simulatePopulation } from '../../../solver/simulation/breeding';
 import { TRIAL } from '../../app/harness';
 import { hasShared, sharedFile } from '../../shared-data';
 import { tabular } from '../../solver/reference';
+import { folder, json, plustree, read, write } from './built-command';
 
-const CLI = fileURLToPath(new URL('../../../out/main/cli.cjs', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'plustree-cli-'));
-const write = (name, text) => writeFileSync(join(folder, name), text);
-const read = (name) => readFileSync(join(folder, name), 'utf8');
 write('trees.csv', TRIAL);
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function plustree(line, { words = [], onSpawn = null } = {}) {
-  const child = spawn(process.execPath, [CLI, ...line.split(' '), ...words], { cwd: folder });
-  const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr'])
-    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
-  onSpawn?.(child);
-  return new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output })));
-}
-
-async function json(line, options?) {
-  const { code, stdout } = await plustree(`${line} --json`, options);
-  return { code, body: JSON.parse(stdout) };
-}
 
 describe('select', () => {
   it('prints the agreed JSON and writes the CSV', async () => {
@@ -41,6 +21,7 @@ describe('select', () => {
         meanEbv: 7,
         gain: expect.closeTo(0.8, 12),
         bound: 7,
+        coancestryBound: null,
         gap: 0,
         coancestry: 0.25,
         statusNumber: 2,
@@ -49,6 +30,7 @@ describe('select', () => {
           { id: 'E', count: 1, share: 0.5, ebv: 4 },
         ],
         lowestCoancestry: null,
+        highestMeanEbv: null,
         notices: [],
         seconds: { read: expect.any(Number), solve: expect.any(Number) },
       },
@@ -95,6 +77,17 @@ describe('select', () => {
       onSpawn,
     });
     expect([code, body.status, body.selected.length]).toEqual([0, 'feasible', 100]);
+  });
+
+  it.skipIf(process.platform === 'win32')('says so on Ctrl-C while reading', async () => {
+    // Opening a named pipe waits for its reader, whose reading then cannot end.
+    execFileSync('mkfifo', [join(folder, 'endless.csv')]);
+    const pipe = open(join(folder, 'endless.csv'), 'w');
+    const onSpawn = (child) => pipe.then(() => child.kill('SIGINT'));
+    const ended = await plustree('select endless.csv --size 2 --coancestry 1 --json', { onSpawn });
+    await (await pipe).close();
+    expect(ended).toMatchObject({ code: 'SIGINT', stderr: expect.stringContaining('Stopped while reading') });
+    expect(JSON.parse(ended.stdout).error.code).toBe('interrupted');
   });
 
   it.skipIf(!hasShared)(
@@ -165,6 +158,9 @@ it('writes the matrix of Table 4.1 in Filipova (2018), from a pedigree without E
 
 it.each([
   ['select trees.csv --size 2', 'usage', 'Give a limit'],
+  ['select trees.csv --mode ramets --coancestry 1', 'usage', 'number of ramets'],
+  ['select trees.csv --size 2 --mean-ebv 1 --inbreeding-rate 2', 'usage', 'cannot be used with'],
+  ['select trees.csv --size 2 --inbreeding-rate -90', 'usage', 'Give a higher rate'],
   ['select trees.csv --size 2 --coancestry 20', 'usage', '--status-number'],
   ['select trees.csv --size 2 --coancestry 1 --status-number 2', 'usage', 'cannot be used with'],
   ['select trees.csv --size 2 --coancestry 1 --out ./trees.csv', 'cannot-write', 'would overwrite'],

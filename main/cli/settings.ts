@@ -1,0 +1,48 @@
+/** From the flags of `select` to a session's settings. */
+import { Refusal } from '../../app/failure';
+import type { DatasetSummary, Limit, Mode, Settings } from '../../app/protocol';
+import { coancestryAtRate } from '../../app/selection/rate';
+import { formatCoancestry } from '../../app/wording/numbers';
+
+export interface SearchFlags {
+  readonly mode: Mode;
+  readonly size?: number;
+  readonly statusNumber?: number;
+  readonly coancestry?: number;
+  readonly inbreedingRate?: number;
+  readonly meanEbv?: number;
+  readonly timeLimit: number;
+  readonly gap: number;
+  readonly seed: number;
+}
+
+/** Refuses missing flags at once. The settings wait for the file, as a rate depends on its candidates. */
+export function settingsFrom(flags: SearchFlags): (summary: DatasetSummary) => Settings {
+  const { mode, size = null, timeLimit, gap, seed } = flags;
+  if (size === null && mode !== 'shares') {
+    throw new Refusal('usage', `Give --size N, the number of ${mode === 'equal' ? 'trees' : 'ramets'}.`);
+  }
+  const limit = limitFrom(flags);
+  return (summary) => ({ mode, size, ...limit(summary), timeLimitSeconds: timeLimit, gap: gap / 100, seed });
+}
+
+function limitFrom(flags: SearchFlags): (summary: DatasetSummary) => Limit {
+  const { statusNumber, coancestry, inbreedingRate, meanEbv } = flags;
+  if (statusNumber !== undefined) return () => ({ coancestry: 0.5 / statusNumber });
+  if (coancestry !== undefined) return () => ({ coancestry });
+  if (meanEbv !== undefined) return () => ({ meanEbv });
+  if (inbreedingRate !== undefined) return (summary) => limitAtRate(summary.coancestry, inbreedingRate);
+  throw new Refusal(
+    'usage',
+    'Give a limit: --status-number NS, --coancestry T, --inbreeding-rate PERCENT or --mean-ebv VALUE.',
+  );
+}
+
+function limitAtRate(present: number, percent: number): Limit {
+  const coancestry = coancestryAtRate(present, percent);
+  if (coancestry > 0) return { coancestry };
+  throw new Refusal(
+    'usage',
+    `A rate of ${percent}% from the candidates' coancestry of ${formatCoancestry(present)} leaves a limit of 0 or less. Give a higher rate.`,
+  );
+}

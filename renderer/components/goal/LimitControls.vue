@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { DatasetSummary } from '../../../app/protocol';
+import { coancestryAtRate, rateAtCoancestry } from '../../../app/selection/rate';
+import { formatCoancestry, formatHighestMeanEbv } from '../../../app/wording/numbers';
+import { useGoalStore } from '../../stores/goal';
+import HeadingChoice from '../base/HeadingChoice.vue';
+import NumberField from '../base/NumberField.vue';
+import { otherView } from './limit-scale';
+import LimitSlider from './LimitSlider.vue';
+
+const { summary } = defineProps<{ summary: DatasetSummary }>();
+
+const goal = useGoalStore();
+const coancestryRule = { min: 0.000001, max: 1 };
+const statusNumberRule = { min: otherView(coancestryRule.max), max: otherView(coancestryRule.min) };
+const rateRule = computed(() => ({
+  min: Math.ceil(100 * rateAtCoancestry(summary.coancestry, coancestryRule.min)) / 100,
+  max: 100,
+}));
+
+const views = computed(() => ({
+  diversity: { name: 'Diversity to keep', caption: 'One limit: status number = 0.5 / coancestry' },
+  rate: {
+    name: 'Inbreeding to allow',
+    caption: `Over the candidates’ coancestry of ${formatCoancestry(summary.coancestry)}`,
+  },
+  meanEbv: { name: 'Mean EBV to reach', caption: 'Finds the most diverse selection that does' },
+}));
+</script>
+
+<template>
+  <section>
+    <HeadingChoice v-model="goal.limitView" label="Kind of limit" :choices="views" />
+    <template v-if="goal.limitView === 'meanEbv'">
+      <NumberField
+        label="Mean EBV"
+        hint="at least"
+        exact
+        :rule="{ min: -Infinity, max: Infinity }"
+        :model-value="goal.meanEbv"
+        @update:model-value="goal.setMeanEbv"
+      />
+      <p class="caption">
+        The highest possible is
+        {{ goal.reach ? formatHighestMeanEbv(goal.reach.topMeanEbv, summary.ebvScale) : '…' }}
+      </p>
+    </template>
+    <template v-else>
+      <NumberField
+        v-if="goal.limitView === 'rate'"
+        label="Rate of inbreeding"
+        hint="at most, in percent"
+        :rule="rateRule"
+        :model-value="goal.coancestry && rateAtCoancestry(summary.coancestry, goal.coancestry)"
+        @update:model-value="goal.setCoancestry(coancestryAtRate(summary.coancestry, $event))"
+      />
+      <NumberField
+        v-else
+        label="Status number"
+        hint="at least"
+        :rule="statusNumberRule"
+        :model-value="goal.coancestry && otherView(goal.coancestry)"
+        @update:model-value="goal.setCoancestry(otherView($event))"
+      />
+      <LimitSlider :present="goal.limitView === 'rate' ? summary.coancestry : undefined" />
+      <NumberField
+        label="Group coancestry"
+        hint="at most"
+        :rule="coancestryRule"
+        :model-value="goal.coancestry"
+        @update:model-value="goal.setCoancestry"
+      />
+    </template>
+  </section>
+</template>

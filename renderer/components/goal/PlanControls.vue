@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { MOST_SIZE } from '../../../app/limits';
+import { useGoalStore } from '../../stores/goal';
+import HeadingChoice from '../base/HeadingChoice.vue';
+import NumberField from '../base/NumberField.vue';
+
+const goal = useGoalStore();
+const modes = {
+  equal: { name: 'Breeding population', caption: 'Different trees, each contributing equally' },
+  ramets: { name: 'Seed orchard', caption: 'Whole ramets, each clone within Min and Max' },
+  shares: { name: 'Continuous shares', caption: 'Contributions of any size, summing to 100%' },
+};
+const sizeFields = {
+  equal: { label: 'Trees', hint: 'to select' },
+  ramets: { label: 'Ramets', hint: 'in all' },
+  shares: { label: 'Ramets', hint: 'to apply Min and Max', whenEmpty: 'optional' },
+};
+</script>
+
+<template>
+  <section>
+    <HeadingChoice
+      label="Kind of selection"
+      :choices="modes"
+      :model-value="goal.mode"
+      @update:model-value="goal.setMode"
+    />
+    <NumberField
+      :key="goal.mode"
+      v-bind="sizeFields[goal.mode]"
+      :rule="{ min: 1, max: MOST_SIZE, whole: true }"
+      :model-value="goal.size"
+      @update:model-value="goal.setSize"
+      @clear="goal.setSize(null)"
+    />
+  </section>
+</template>
