@@ -15,6 +15,11 @@ it.each([
   expect(quality(0)).toBe(`Coancestry could be at most ${text} lower`);
 });
 
+it('speaks of no part of the gain when there is none', () => {
+  const answer = { status: 'feasible', gain: -5, gap: 1, coancestryBound: null };
+  expect(describeQuality(answer)).toBe('Not proven best');
+});
+
 it('rounds gaps, bounds and reachable limits to the safe side', () => {
   const slack = 1 - 1e-11;
   fc.assert(
