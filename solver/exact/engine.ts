@@ -1,137 +1,129 @@
 /**
  * The whole-number search: swaps for a first selection, the lattice bound, filtering down to the trees that
- * could still improve on it, and branch and bound on those.
+ * could still improve on it, and branch and bound on those, with annealing in between.
  */
-import type { Highs } from 'highs';
+import type { Box } from '../lattice/box';
 import { buildModel, cutoffOf, restrict, toModel, type Model } from '../lattice/model';
 import { Propagator } from '../lattice/propagate';
+import { firstSelections } from '../local/first-selections';
 import { LocalSearch, MOST_RATE } from '../local/local-search';
+import { Polisher } from '../local/polisher';
 import { Random } from '../random';
 import { bestOf } from '../selection/limits';
 import type { Job } from '../selection/runtime';
-import { roundedShares } from '../shares/rounding';
 import { Explorer } from './explorer';
 import { Relaxation } from './relaxation';
 import { SearchTree } from './tree';
 
-/** Offers the board its first selections, starting from `start`, and returns the search that follows. */
+/** The model is rebuilt when filtering leaves less than this part of its amounts free. */
+const WORTH_REBUILDING = 0.75;
+/** A tree of fewer nodes than this is given up for a fresh filter once the gap is this part of what it was. */
+const RESTART = { nodes: 3000, gap: 0.6 };
+/** The root LP is grown until that could gain less than this part of the gap. */
+const ROOT_PRECISION = 0.005;
+/** Trees besides those of the best selection that the first LP starts with. */
+const FIRST_RIVALS = 100;
+
 export async function searchWholeNumbers(job: Job, start: Float64Array): Promise<void> {
-  await new Engine(job).run(start);
+  const { board } = job;
+  const model = buildModel(board);
+  const random = new Random(job.seed);
+  let rate = await firstSelections(job, model, start, random);
+  if (!board.best) {
+    if ((await job.over()) || !(await job.findAny()) || !board.best) return;
+    rate = await firstSelections(job, model, board.best, random);
+  }
+  let stage: Stage | null = { model, rate, guess: toModel(model, board.best) };
+  while (stage && !(await job.over())) {
+    if (!new Propagator(stage.model).narrow(stage.model.box)) return board.tighten(-Infinity);
+    const relaxation: Relaxation = new Relaxation(await job.loadHighs(), stage.model, stage.guess);
+    stage = await new Round(job, stage, relaxation, random).run().finally(() => relaxation.dispose());
+  }
 }
 
-/** Above this size the search starts from the continuous optimum, as swaps would have far to go. */
-const ROUND_ABOVE = 200;
-
-class Engine {
-  private model: Model;
-  private readonly random: Random;
+/** A model, and what the last round learnt about where its optimum lies. */
+interface Stage {
+  readonly model: Model;
   /** λ/γ: the gain that one unit of Q is worth. */
-  private rate = 1;
-  private guess: Float64Array;
-  private merit: Float64Array | undefined;
+  readonly rate: number;
+  readonly guess: Float64Array;
+}
 
-  constructor(private readonly job: Job) {
-    this.model = buildModel(job.board);
-    this.random = new Random(job.seed);
-    this.guess = new Float64Array(0);
+/** The work on one model, until the search is over or a much smaller model will do. */
+class Round {
+  private readonly model: Model;
+  private readonly polisher: Polisher;
+
+  constructor(
+    private readonly job: Job,
+    private readonly stage: Stage,
+    private readonly relaxation: Relaxation,
+    random: Random,
+  ) {
+    const { model, guess, rate } = stage;
+    const local = new LocalSearch(model, job.board, random);
+    const open = [...guess.keys()].filter((tree) => model.box.xHigh[tree] > 0);
+    relaxation.include(bestOf(open, local.marginalMerit(guess, rate), FIRST_RIVALS));
+    this.model = model;
+    this.polisher = new Polisher(local, job, rate);
   }
 
-  async run(start: Float64Array): Promise<void> {
-    const { job } = this;
-    const { board } = job;
-    await this.firstSelections(start);
-    if (await job.over()) return;
-    if (!board.best && !(await job.findAny())) return;
-    if (await job.over()) return;
-    const highs = await job.loadHighs();
-    for (let round = 0; !(await job.over()); round++) {
-      const before = this.model.box.freeCount();
-      await this.boundAndFilter(highs, round === 0);
-      if (this.model.box.freeCount() < 0.8 * before) continue;
-      if (await job.over()) return;
-      await this.branch(highs);
-    }
-  }
-
-  private async firstSelections(start: Float64Array): Promise<void> {
-    const { job, model } = this;
-    const local = new LocalSearch(model, job.board, this.random);
-    const rounded = model.size > ROUND_ABOVE ? await roundedShares(job, start) : null;
-    let x = toModel(model, rounded?.x ?? start);
-    if (rounded) this.rate = Math.min(MOST_RATE, rounded.rate);
-    if (model.target.kind === 'diversity' && model.target.minGain === -Infinity) this.rate = MOST_RATE;
-    for (let round = 0, stale = 0; stale < 2 && round < 12 + model.size / 100; round++) {
-      const before = job.board.score;
-      ({ x, rate: this.rate } = local.balance(
-        x,
-        Math.min(this.rate, job.board.best ? MOST_RATE : 4),
-        job.board.best && round > 0 ? 1.2 : 2,
-      ));
-      if (job.board.score - before < 1e-3 * model.size || (!job.board.best && round >= 4)) stale++;
-      if (await job.over()) return;
-    }
-    local.annealer(x, this.rate)({ trials: 1e6, heat: 1 });
-    this.guess = job.board.best ?? start;
-  }
-
-  private async boundAndFilter(highs: Highs, anneal: boolean): Promise<void> {
-    const { job, model } = this;
-    const { board } = job;
+  /** The next stage, or null when the search is over. */
+  async run(): Promise<Stage | null> {
+    const { job, model, relaxation, polisher } = this;
     const box = model.box.copy();
-    const propagator = new Propagator(model);
-    if (!propagator.narrow(box)) return board.tighten(-Infinity);
-    model.box.all.set(box.all);
-    const local = new LocalSearch(model, board, this.random);
-    const guess = toModel(model, this.guess);
-    const relaxation = new Relaxation(highs, model, guess);
-    try {
-      const open = [...guess.keys()].filter((tree) => box.xHigh[tree] > 0);
-      relaxation.include(bestOf(open, local.marginalMerit(guess, this.rate), 100));
-      let state = 'unfinished';
-      while (state === 'unfinished' || state === 'grown') {
-        const cutoff = cutoffOf(board, model);
-        const estimate = relaxation.step(box, cutoff, (bound) => 0.002 * (bound - cutoff));
-        state = estimate.state;
-        board.tighten(estimate.bound <= cutoff ? -Infinity : estimate.bound);
-        if (await job.over()) return;
-      }
-      if (state !== 'solved') return;
+    let { rate, guess } = this.stage;
+    if (await this.boundRoot()) {
       const { lattice } = relaxation;
-      if (lattice.lambda > 0) this.rate = Math.min(MOST_RATE, lattice.lambda / lattice.gamma);
-      const solution = relaxation.amounts();
-      this.guess = new Float64Array(this.guess.length);
-      solution.forEach((x, tree) => (this.guess[model.origin[tree]] = x));
-      this.merit = solution.map((x, tree) => x - lattice.loss(tree, 1, box));
-      if (anneal) {
-        const run = local.annealer(toModel(model, board.best as Float64Array), this.rate, this.merit);
-        for (let k = 0; k < 8 && !(await job.over()); k++)
-          run({ trials: Math.min(4e6, 2000 * box.count), heat: 1 });
-      }
-      lattice.filter(box, cutoffOf(board, model));
-      if (!propagator.narrow(box)) return board.tighten(-Infinity);
-      this.model = restrict(model, box);
-    } finally {
-      relaxation.dispose();
+      if (lattice.lambda > 0) rate = Math.min(MOST_RATE, lattice.lambda / lattice.gamma);
+      guess = relaxation.amounts();
+      polisher.aim(
+        rate,
+        guess.map((x, tree) => x - lattice.loss(tree, 1, box)),
+      );
+      await polisher.burst();
+      lattice.filter(box, cutoffOf(job.board, model));
+      if (!new Propagator(model).narrow(box)) job.board.tighten(-Infinity);
+    }
+    if (await job.over()) return null;
+    if (box.freeCount() >= WORTH_REBUILDING * model.box.freeCount()) await this.branch(box);
+    if (await job.over()) return null;
+
+    const smaller = restrict(model, box);
+    const guessOf = new Map(
+      Array.from(model.origin, (origin, tree) => [origin, guess[tree]] as const).filter(([, x]) => x > 0),
+    );
+    return {
+      model: smaller,
+      rate,
+      guess: Float64Array.from(smaller.origin, (origin) => guessOf.get(origin) ?? 0),
+    };
+  }
+
+  /** Whether the LP was solved, so that its prices can filter. */
+  private async boundRoot(): Promise<boolean> {
+    const { job, model, relaxation } = this;
+    for (;;) {
+      const cutoff = cutoffOf(job.board, model);
+      const { bound, state } = relaxation.step(model.box, cutoff, (now) => ROOT_PRECISION * (now - cutoff));
+      job.board.tighten(bound <= cutoff ? -Infinity : bound);
+      if (state === 'stuck' || (await job.over())) return false;
+      if (state === 'solved') return true;
+      await this.polisher.keepUpWith(relaxation.work);
     }
   }
 
-  private async branch(highs: Highs): Promise<void> {
-    const { job, model } = this;
+  private async branch(box: Box): Promise<void> {
+    const { job, relaxation } = this;
     const { board } = job;
-    if (!new Propagator(model).narrow(model.box)) return board.tighten(-Infinity);
-    const explorer = new Explorer(highs, model, board, toModel(model, this.guess), job.shouldStop);
-    try {
-      if (model.box.count < 0) explorer.relaxation.include(model.origin.keys());
-      const tree = new SearchTree(model, explorer, board.bound);
-      const rootBound = board.bound;
-      const startGap = rootBound - board.score;
-      while (!(await job.over())) {
-        tree.advance();
-        board.tighten(tree.bound);
-        if (rootBound - board.score < 0.6 * startGap && tree.nodes < 3000) break;
-      }
-    } finally {
-      explorer.relaxation.dispose();
+    const rootBound = board.bound;
+    const rootGap = rootBound - board.score;
+    const tree = new SearchTree(box, new Explorer(relaxation, this.model, board, job.shouldStop), rootBound);
+    while (!(await job.over())) {
+      tree.advance();
+      board.tighten(tree.bound);
+      await this.polisher.keepUpWith(relaxation.work);
+      if (rootBound - board.score < RESTART.gap * rootGap && tree.nodes < RESTART.nodes) break;
     }
   }
 }

@@ -3,7 +3,7 @@
  * lattice points (a tangent, on a continuum), and its column runs from where it overtakes the piece before
  * to where the next overtakes it. A new piece therefore changes no coefficient, only its neighbours' bounds.
  */
-import { floorTo } from '../lattice/box';
+import { clamp, floorTo } from '../lattice/box';
 
 export interface Piece {
   /** The lower of the two lattice points that the line passes through. */
@@ -11,6 +11,9 @@ export interface Piece {
   readonly slope: number;
   readonly column: number;
 }
+
+/** An envelope starts with this many pieces on each side of the expected c. */
+const RINGS = 3;
 
 export class Envelope {
   /** By rising knot. The first knot is `base`, and c = base + the sum of the columns. */
@@ -57,13 +60,13 @@ export class Envelope {
     return knot * knot + this.slopeAt(knot) * (c - knot);
   }
 
-  /** Knots to begin with: every one if they are few, otherwise ever wider apart around `centre`. */
+  /** Knots to begin with: ever wider apart around `centre`. */
   firstKnots(centre: number): number[] {
     const { base, top, step } = this;
     if (top <= base) return [];
     const knots = new Set([base]);
-    const unit = Math.max(step, Math.min(1 / 8, (top - base) / 8));
-    for (let reach = 0; reach < top - base; reach = Math.max(reach + unit, reach * 2)) {
+    const unit = Math.max(step, clamp(centre / 4, 1 / 32, 1));
+    for (let reach = 0, rings = 0; rings < RINGS; rings++, reach = Math.max(reach + unit, reach * 3)) {
       knots.add(this.knotAt(centre + reach));
       knots.add(this.knotAt(centre - reach - unit));
     }

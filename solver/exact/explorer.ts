@@ -1,11 +1,10 @@
 /** Works on one box of a branch-and-bound tree: bounds it, filters it, and closes or splits it. */
-import type { Highs } from 'highs';
 import type { Box } from '../lattice/box';
 import { cutoffOf, offerTo, type Model } from '../lattice/model';
 import { Propagator } from '../lattice/propagate';
 import type { Scoreboard } from '../selection/scoreboard';
 import { anySplit, fractionalSplits, meritOf, Pseudocosts, type Decision, type Split } from './branching';
-import { Relaxation } from './relaxation';
+import type { Relaxation } from './relaxation';
 
 /** A part of the search that is still open. */
 export interface Node {
@@ -28,19 +27,16 @@ const RELIABLE = 2;
 const MOST_TRIALS = 8;
 
 export class Explorer {
-  readonly relaxation: Relaxation;
   private readonly propagator: Propagator;
   private readonly pseudocosts: Pseudocosts;
   private readonly trial: Box;
 
   constructor(
-    highs: Highs,
+    private readonly relaxation: Relaxation,
     private readonly model: Model,
     private readonly board: Scoreboard,
-    guess: Float64Array,
     private readonly shouldStop: () => boolean,
   ) {
-    this.relaxation = new Relaxation(highs, model, guess);
     this.propagator = new Propagator(model);
     this.pseudocosts = new Pseudocosts(model.box);
     this.trial = model.box.copy();
@@ -131,7 +127,7 @@ export class Explorer {
   }
 }
 
-/** Narrows a box by one decision. Even slots of four are lower ends, which may only rise. */
+/** Narrows a box by one decision; it never widens a range that filtering has already narrowed. */
 export function apply({ slot, value }: Decision, box: Box): void {
   const isLowerEnd = Math.floor(slot / box.count) % 2 === 0;
   box.all[slot] = isLowerEnd ? Math.max(box.all[slot], value) : Math.min(box.all[slot], value);

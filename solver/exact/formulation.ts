@@ -15,7 +15,14 @@ export interface Member {
   readonly envelope: Envelope;
   /** A parent's row, and its column for x if it can be chosen; otherwise −1. */
   readonly row: number;
-  readonly amountColumn: number;
+  amountColumn: number;
+  /** Its known parents, once each, and its progeny in the LP. */
+  readonly parents: readonly Member[];
+  readonly children: Member[];
+  /** The part of its c that each of `parents` receives: all of it from a self, otherwise half. */
+  readonly part: number;
+  /** The row of q ≥ x + Σ children's part² q; −1 until it is needed. */
+  progenyRow: number;
   /** A column that adds to q, for the cuts to push on; −1 before the first cut. */
   excessColumn: number;
   readonly cuts: { readonly row: number; readonly slope: number; readonly amount: number }[];
@@ -122,21 +129,21 @@ export class Formulation {
     prices.size = -dual[this.sizeRow];
     prices.target = -dual[this.targetRow];
     prices.flow.fill(-Infinity);
-    for (const { tree, row } of this.members) if (row >= 0) prices.flow[tree] = dual[row];
+    for (const { tree, row, progenyRow } of this.members) {
+      if (row >= 0) prices.flow[tree] = dual[row];
+      prices.passedOn[tree] = progenyRow < 0 ? 0 : dual[progenyRow];
+    }
   }
 
   /** Adds the piece with this knot, unless it is there. */
   addPiece(member: Member, knot: number): boolean {
-    const { tree, envelope, row } = member;
+    const { envelope, row } = member;
     if (envelope.top <= envelope.base || envelope.has(knot)) return false;
-    const { female, male } = this.model.pedigree;
     const slope = envelope.slopeAt(knot);
     const entries: Entries = [row < 0 ? [this.sizeRow, 1] : [row, 1]];
-    const rowOf = (parent: number): number => (this.memberOf[parent] as Member).row;
-    if (female[tree] >= 0) entries.push([rowOf(female[tree]), female[tree] === male[tree] ? -1 : -0.5]);
-    if (male[tree] >= 0 && male[tree] !== female[tree]) entries.push([rowOf(male[tree]), -0.5]);
+    for (const parent of member.parents) entries.push([parent.row, -member.part]);
     for (const cut of member.cuts) entries.push([cut.row, slope - cut.slope]);
-    envelope.add(knot, this.addColumn(tree, { amount: row < 0 ? 1 : 0, square: slope }, entries));
+    envelope.add(knot, this.addColumn(member, { amount: row < 0 ? 1 : 0, square: slope }, entries));
     member.low = NaN;
     return true;
   }
@@ -146,38 +153,57 @@ export class Formulation {
    * which is convex in t, every selection has q − slope·c ≥ φ(t) + (φ(t + 1) − φ(t)) (x − t) for whole t.
    */
   addCut(member: Member, amount: number, knot: number): boolean {
-    const { envelope, tree } = member;
+    const { envelope } = member;
     const slope = envelope.slopeAt(knot);
     if (member.cuts.some((cut) => cut.amount === amount && Math.abs(cut.slope - slope) < 1e-3)) return false;
     const least = (t: number): number => Math.max(t, knot) * (Math.max(t, knot) - slope);
     const rise = least(amount + 1) - least(amount);
     const entries: Entries = envelope.pieces.map((piece) => [piece.column, piece.slope - slope]);
     entries.push([member.amountColumn, -rise]);
-    if (member.excessColumn >= 0) entries.push([member.excessColumn, 1]);
+    entries.push([this.excessOf(member), 1]);
     const floor = least(amount) - rise * amount - envelope.base * (envelope.base - slope);
     const row = this.program.addRow(floor, Infinity, entries);
     member.cuts.push({ row, slope, amount });
-    if (member.excessColumn < 0) {
-      member.excessColumn = this.addColumn(tree, { amount: 0, square: 1 }, [[row, 1]]);
-      this.program.setBounds(member.excessColumn, 0, envelope.top ** 2);
-    }
     return true;
   }
 
+  /** Tells the LP that a square of a sum is at least the sum of the squares. */
+  addProgenyCut(member: Member): boolean {
+    if (member.progenyRow >= 0) return false;
+    this.excessOf(member);
+    const entries: Entries = member.amountColumn < 0 ? [] : [[member.amountColumn, -1]];
+    let floor = 0;
+    for (const one of [member, ...member.children]) {
+      const weight = one === member ? 1 : -(one.part ** 2);
+      floor -= weight * one.envelope.base ** 2;
+      for (const { column, slope } of one.envelope.pieces) entries.push([column, weight * slope]);
+      if (one.excessColumn >= 0) entries.push([one.excessColumn, weight]);
+    }
+    member.progenyRow = this.program.addRow(floor, Infinity, entries);
+    return true;
+  }
+
+  private excessOf(member: Member): number {
+    if (member.excessColumn < 0) {
+      member.excessColumn = this.addColumn(member, { amount: 0, square: 1 }, []);
+      this.program.setBounds(member.excessColumn, 0, member.envelope.top ** 2 + 1);
+    }
+    return member.excessColumn;
+  }
+
   private addMember(tree: number): void {
-    const { box, isParent, step } = this.model;
+    const { box, isParent, step, pedigree } = this.model;
+    const parents = [...new Set([pedigree.female[tree], pedigree.male[tree]])];
     const balance = this.baseFromProgeny[tree] - box.cLow[tree];
-    const row = isParent[tree] ? this.program.addRow(balance, balance) : -1;
-    const amountEntries: Entries = [
-      [row, -1],
-      [this.sizeRow, 1],
-    ];
     const member: Member = {
       tree,
       envelope: new Envelope(box.cLow[tree], box.cHigh[tree], step[tree]),
-      row,
-      amountColumn:
-        row >= 0 && box.xHigh[tree] > 0 ? this.addColumn(tree, { amount: 1, square: 0 }, amountEntries) : -1,
+      row: isParent[tree] ? this.program.addRow(balance, balance) : -1,
+      amountColumn: -1,
+      parents: parents.flatMap((parent) => this.memberOf[parent] ?? []),
+      children: [],
+      part: parents.length === 1 ? 1 : 0.5,
+      progenyRow: -1,
       excessColumn: -1,
       cuts: [],
       low: NaN,
@@ -186,17 +212,29 @@ export class Formulation {
       c: 0,
       q: 0,
     };
+    if (isParent[tree] && box.xHigh[tree] > 0) {
+      const entries: Entries = [
+        [member.row, -1],
+        [this.sizeRow, 1],
+      ];
+      member.amountColumn = this.addColumn(member, { amount: 1, square: 0 }, entries);
+    }
     this.memberOf[tree] = member;
     this.members.push(member);
+    for (const parent of member.parents) parent.children.push(member);
     for (const knot of member.envelope.firstKnots(this.centre[tree])) this.addPiece(member, knot);
   }
 
   /** A column of which one unit adds `amount` to the tree's x and `square` to its q. */
-  private addColumn(tree: number, unit: { amount: number; square: number }, entries: Entries): number {
-    const gain = this.model.gain[tree] * unit.amount;
-    const square = this.model.pedigree.mendelian[tree] * unit.square;
+  private addColumn(member: Member, unit: { amount: number; square: number }, entries: Entries): number {
+    const gain = this.model.gain[member.tree] * unit.amount;
+    const square = this.model.pedigree.mendelian[member.tree] * unit.square;
     const forGain = this.model.target.kind === 'gain';
     entries.push([this.targetRow, forGain ? square : -gain]);
+    if (member.progenyRow >= 0) entries.push([member.progenyRow, unit.square]);
+    for (const { progenyRow } of member.parents) {
+      if (progenyRow >= 0) entries.push([progenyRow, -unit.square * member.part ** 2]);
+    }
     return this.program.addColumn(forGain ? -gain : square, entries);
   }
 }

@@ -1,26 +1,26 @@
 import type { Highs, Model as HighsModel, SparseMatrix } from 'highs';
 
-/** Sparse vectors waiting to be added, as columns or as rows. */
-class Batch {
-  readonly lower: number[] = [];
-  readonly upper: number[] = [];
-  readonly starts: number[] = [0];
-  readonly indices: number[] = [];
-  readonly values: number[] = [];
+export type Entries = [index: number, value: number][];
 
-  add(lower: number, upper: number, entries: Entries): void {
-    this.lower.push(lower);
-    this.upper.push(upper);
-    for (const [index, value] of entries) {
-      if (Math.abs(value) < 1e-9) continue;
-      this.indices.push(index);
-      this.values.push(value);
-    }
-    this.starts.push(this.indices.length);
-  }
+/** A row or a column that HiGHS has not seen yet. */
+interface Pending {
+  readonly entries: Entries;
 }
 
-export type Entries = [index: number, value: number][];
+function compress(vectors: readonly Pending[]): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> {
+  const starts = new Int32Array(vectors.length + 1);
+  const indices: number[] = [];
+  const values: number[] = [];
+  vectors.forEach(({ entries }, k) => {
+    for (const [index, value] of entries) {
+      if (Math.abs(value) < 1e-9) continue;
+      indices.push(index);
+      values.push(value);
+    }
+    starts[k + 1] = indices.length;
+  });
+  return { starts, indices: new Int32Array(indices), values: new Float64Array(values) };
+}
 
 export type ProgramResult =
   /** `cutoff` and `paused` runs ended early: their duals are usable, their primal values are not. */
@@ -35,9 +35,8 @@ export type ProgramResult =
 /** A growing minimisation LP on HiGHS. Changes are batched, as each call into WebAssembly has a cost. */
 export class Program {
   private readonly model: HighsModel;
-  private rows = new Batch();
-  private columns = new Batch();
-  private costs: number[] = [];
+  private rows: (Pending & { readonly lower: number; readonly upper: number })[] = [];
+  private columns: (Pending & { readonly cost: number })[] = [];
   private rowCount = 0;
   private readonly lower: number[] = [];
   private readonly upper: number[] = [];
@@ -62,17 +61,20 @@ export class Program {
     return this.rowCount + this.lower.length / 8;
   }
 
-  /** The entries may name only columns that an earlier run has seen. */
   addRow(lower: number, upper: number, entries: Entries = []): number {
-    this.rows.add(lower, upper, entries);
+    const { sentColumns, rowCount } = this;
+    for (const [column, value] of entries) {
+      if (column >= sentColumns) this.columns[column - sentColumns].entries.push([rowCount, value]);
+    }
+    this.rows.push({ lower, upper, entries: entries.filter(([column]) => column < sentColumns) });
     return this.rowCount++;
   }
 
-  addColumn(cost: number, entries: Entries, upper = 0): number {
-    this.costs.push(cost);
-    this.columns.add(0, upper, entries);
+  /** The column is fixed at zero until it is given bounds. */
+  addColumn(cost: number, entries: Entries): number {
+    this.columns.push({ cost, entries });
     this.lower.push(0);
-    return this.upper.push(upper) - 1;
+    return this.upper.push(0) - 1;
   }
 
   setBounds(column: number, lower: number, upper: number): void {
@@ -112,32 +114,22 @@ export class Program {
 
   private flush(): void {
     const { model, rows, columns, sentColumns } = this;
-    const sparse = ({
-      starts,
-      indices,
-      values,
-    }: Batch): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> => ({
-      starts: Int32Array.from(starts),
-      indices: Int32Array.from(indices),
-      values: Float64Array.from(values),
-    });
-    if (rows.lower.length > 0) {
+    if (rows.length > 0) {
       model.addRows({
-        lower: Float64Array.from(rows.lower),
-        upper: Float64Array.from(rows.upper),
-        matrix: { format: 'csr', numRows: rows.lower.length, numCols: sentColumns, ...sparse(rows) },
+        lower: Float64Array.from(rows, (row) => row.lower),
+        upper: Float64Array.from(rows, (row) => row.upper),
+        matrix: { format: 'csr', numRows: rows.length, numCols: sentColumns, ...compress(rows) },
       });
-      this.rows = new Batch();
+      this.rows = [];
     }
-    if (this.costs.length > 0) {
+    if (columns.length > 0) {
       model.addCols({
-        cost: Float64Array.from(this.costs),
-        lower: Float64Array.from(this.lower.slice(sentColumns)),
-        upper: Float64Array.from(this.upper.slice(sentColumns)),
-        matrix: { format: 'csc', numRows: this.rowCount, numCols: this.costs.length, ...sparse(columns) },
+        cost: Float64Array.from(columns, (column) => column.cost),
+        lower: new Float64Array(this.lower.slice(sentColumns)),
+        upper: new Float64Array(this.upper.slice(sentColumns)),
+        matrix: { format: 'csc', numRows: this.rowCount, numCols: columns.length, ...compress(columns) },
       });
-      this.columns = new Batch();
-      this.costs = [];
+      this.columns = [];
       this.sentColumns = this.lower.length;
     }
     if (this.changed.size > 0) {

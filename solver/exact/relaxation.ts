@@ -7,6 +7,7 @@ import { geneFlow } from '../pedigree/relationship';
 import { bestOf } from '../selection/limits';
 import { Formulation, type Member } from './formulation';
 import { Program } from './program';
+import { sharpen } from './sharpen';
 
 export interface Estimate {
   /** True for the box whatever became of the LP; −Infinity if the box is proven to hold no selection. */
@@ -37,7 +38,13 @@ export class Relaxation {
   ) {
     const { count } = model.box;
     this.lattice = new LatticeBound(model);
-    this.prices = { objective: 1, target: 0, size: 0, flow: new Float64Array(count) };
+    this.prices = {
+      objective: 1,
+      target: 0,
+      size: 0,
+      flow: new Float64Array(count),
+      passedOn: new Float64Array(count),
+    };
     this.program = new Program(highs);
     const centre = geneFlow(model.pedigree, guess, new Float64Array(count));
     this.formulation = new Formulation(model, this.program, centre);
@@ -60,6 +67,7 @@ export class Relaxation {
     this.work += program.size + box.count / 16;
     const iterations = Math.ceil(STEP_WORK / program.size) + 50;
     let result = program.run(formulation.baseScore - cutoff + 1e-6, iterations);
+    if (result.status === 'paused') this.work += STEP_WORK / 50;
     if (result.status === 'cutoff') {
       formulation.readPrices(result.dual, 1, prices);
       const bound = lattice.evaluate(prices, box);
@@ -76,7 +84,7 @@ export class Relaxation {
     formulation.readPrimal(result.primal);
     if (bound <= cutoff) return { bound, state: 'solved' };
     const least = worthwhile(bound);
-    const sharpened = least < Infinity && this.sharpen(least);
+    const sharpened = least < Infinity && sharpen(this.model, formulation, { lambda: lattice.lambda, least });
     return { bound, state: (least < Infinity && this.price(box, least)) || sharpened ? 'grown' : 'solved' };
   }
 
@@ -121,42 +129,5 @@ export class Relaxation {
     if (total <= least || wanted.length === 0) return false;
     this.include(bestOf(wanted, term, 50 + Math.ceil(this.members.length / 4)));
     return true;
-  }
-
-  /** Adds pieces and cuts where the LP's q falls short of what its x and c imply. */
-  private sharpen(least: number): boolean {
-    const { formulation, members } = this;
-    const { mendelian } = this.model.pedigree;
-    // While the target is slack its price is 0, yet an underestimate can still hide a breach.
-    const lambda = this.lattice.lambda || 1;
-    const faults: [shortfall: number, mend: () => boolean][] = [];
-    let total = 0;
-    for (const member of members) {
-      const { envelope, x, c, q } = member;
-      if (envelope.top - envelope.base <= envelope.step && member.amountColumn < 0) continue;
-      const weight = lambda * mendelian[member.tree];
-      const plain = envelope.exact(c);
-      const amount = Math.floor(x + 1e-9);
-      const part = x - amount;
-      let implied = plain;
-      if (member.amountColumn >= 0 && part > 1e-6 && c < amount + 1 - 1e-6) {
-        // The LP mixes x = c = amount + 1 with x = amount and the flow that remains.
-        const rest = (c - part * (amount + 1)) / (1 - part);
-        implied = Math.max(plain, part * (amount + 1) ** 2 + (1 - part) * envelope.exact(rest));
-        if (implied > Math.max(q, plain) + 1e-7) {
-          faults.push([
-            weight * (implied - q),
-            () => formulation.addCut(member, amount, envelope.knotAt(rest)),
-          ]);
-        }
-      }
-      if (plain > q + 1e-9)
-        faults.push([weight * (plain - q), () => formulation.addPiece(member, envelope.knotAt(c))]);
-      total += weight * Math.max(0, implied - q);
-    }
-    if (total <= least) return false;
-    // A cut may name only columns that HiGHS has seen, and each member's cut precedes its new piece.
-    const worthMending = faults.filter(([shortfall]) => shortfall > total / (4 * faults.length));
-    return worthMending.map(([, mend]) => mend()).includes(true);
   }
 }

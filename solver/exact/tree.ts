@@ -4,7 +4,6 @@
  */
 import TinyQueue from 'tinyqueue';
 import type { Box } from '../lattice/box';
-import type { Model } from '../lattice/model';
 import { apply, type Explorer, type Node } from './explorer';
 
 const DIVE_NODES = 60;
@@ -17,7 +16,7 @@ export class SearchTree {
   private diveEndsAt = 0;
 
   constructor(
-    private readonly model: Model,
+    private readonly root: Box,
     private readonly explorer: Explorer,
     bound: number,
   ) {
@@ -29,10 +28,6 @@ export class SearchTree {
     let bound = this.waiting.peek()?.bound ?? -Infinity;
     for (const { node } of this.dive) bound = Math.max(bound, node.bound);
     return bound > this.explorer.cutoff ? bound : -Infinity;
-  }
-
-  get open(): number {
-    return this.waiting.length;
   }
 
   /** Expands one node. */
@@ -55,7 +50,7 @@ export class SearchTree {
   private startDive(): { node: Node; box: Box } | undefined {
     const node = this.waiting.pop();
     if (!node) return undefined;
-    const box = this.model.box.copy();
+    const box = this.root.copy();
     for (let path = node.path; path; path = path.earlier) apply(path, box);
     this.diveEndsAt = this.nodes + DIVE_NODES;
     return { node, box };

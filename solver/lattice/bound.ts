@@ -4,7 +4,10 @@
  *
  *     score ≤ constant + Σ max over whole x and lattice c ≥ x of (γg − μ − π) x + (π − p) c − λ d c²
  *
- * Any prices with γ, λ ≥ 0 give a true bound, so nothing here trusts the LP that suggested them.
+ * A fine lattice sees little, so c² ≥ x² + Σ (a child's part of c)² is priced too (ν). That moves ν of a
+ * parent's curvature λd onto its own x and onto its children's c, whose lattices are coarser.
+ *
+ * Any prices with γ, λ, ν ≥ 0 give a true bound, so nothing here trusts the LP that suggested them.
  */
 import { TOLERANCE } from '../selection/tolerances';
 import { ceilTo, clamp, floorTo, type Box } from './box';
@@ -16,15 +19,18 @@ export interface Prices {
   /** The price of the target's constraint: λ for the goal `gain`, γ for `diversity`. */
   target: number;
   size: number;
-  /** π; 0 for a tree without progeny. */
+  /** π and ν of each parent. A π of −Infinity leaves the choice of both to `evaluate`. */
   readonly flow: Float64Array;
+  readonly passedOn: Float64Array;
 }
 
 export class LatticeBound {
-  /** Each tree's maximum at the last evaluation, and the coefficients of its x and c. */
+  /** Each tree's maximum at the last evaluation, and the coefficients of its x, −x², c and −c². */
   readonly term: Float64Array;
   private readonly perAmount: Float64Array;
+  private readonly amountCurve: Float64Array;
   private readonly perFlow: Float64Array;
+  private readonly flowCurve: Float64Array;
   /** λ and γ of the last evaluation. */
   lambda = 0;
   gamma = 0;
@@ -33,15 +39,17 @@ export class LatticeBound {
   constructor(private readonly model: Model) {
     this.term = new Float64Array(model.box.count);
     this.perAmount = new Float64Array(model.box.count);
+    this.amountCurve = new Float64Array(model.box.count);
+    this.flowCurve = new Float64Array(model.box.count);
     this.perFlow = new Float64Array(model.box.count);
   }
 
-  /** Also raises any π that is below the cost of a parent's first step, which can only lower the bound. */
+  /** A parent whose prices ask for no flow passes all its curvature on, which can only lower the bound. */
   evaluate(prices: Prices, box: Box): number {
     const { pedigree, gain, size, target, isParent, step } = this.model;
     const { female, male, mendelian } = pedigree;
-    const { term, perAmount, perFlow } = this;
-    const { flow } = prices;
+    const { term, perAmount, perFlow, amountCurve, flowCurve } = this;
+    const { flow, passedOn } = prices;
     const price = Math.max(0, prices.target);
     const lambda = (this.lambda = target.kind === 'gain' ? price : prices.objective);
     const gamma = (this.gamma = target.kind === 'gain' ? prices.objective : price);
@@ -53,17 +61,25 @@ export class LatticeBound {
       const mother = female[tree];
       const father = male[tree];
       const inherited = ((mother < 0 ? 0 : flow[mother]) + (father < 0 ? 0 : flow[father])) / 2;
-      const curve = lambda * mendelian[tree];
+      const handed = (mother < 0 ? 0 : passedOn[mother]) + (father < 0 ? 0 : passedOn[father]);
+      const curve = lambda * mendelian[tree] + handed / (mother === father ? 2 : 4);
       const own = gamma * gain[tree] - prices.size;
       let best: number;
       if (isParent[tree]) {
-        if (box.cLow[tree] === 0) flow[tree] = Math.max(flow[tree], inherited + curve * step[tree]);
+        passedOn[tree] = clamp(passedOn[tree], 0, curve);
+        if (box.cLow[tree] === 0 && flow[tree] < inherited + (curve - passedOn[tree]) * step[tree] - 1e-9) {
+          flow[tree] = inherited;
+          passedOn[tree] = curve;
+        }
+        amountCurve[tree] = passedOn[tree];
+        flowCurve[tree] = curve - passedOn[tree];
         perAmount[tree] = own - flow[tree];
         perFlow[tree] = flow[tree] - inherited;
         best = this.bestOfParent(tree, box);
         magnitude += Math.abs(flow[tree]) * box.cHigh[tree];
       } else {
         const slope = (perFlow[tree] = own - inherited);
+        flowCurve[tree] = curve;
         const low = box.xLow[tree];
         const high = box.xHigh[tree];
         const x =
@@ -81,7 +97,7 @@ export class LatticeBound {
   /** What the last bound would lose if the tree were used exactly `x` times. */
   loss(tree: number, x: number, box: Box): number {
     if (this.model.isParent[tree]) return this.term[tree] - this.bestAt(tree, x, box);
-    return this.term[tree] - x * (this.perFlow[tree] - this.lambda * this.model.pedigree.mendelian[tree] * x);
+    return this.term[tree] - x * (this.perFlow[tree] - this.flowCurve[tree] * x);
   }
 
   /** Cuts from the box of the last evaluation the values that would bring the bound below `cutoff`. */
@@ -105,10 +121,10 @@ export class LatticeBound {
   }
 
   private filterFlow(tree: number, box: Box, slack: number): void {
-    const curve = this.lambda * this.model.pedigree.mendelian[tree];
+    const curve = this.flowCurve[tree];
     if (curve < 1e-9) return;
-    const perAmount = this.perAmount[tree];
-    const fromAmount = perAmount * (perAmount > 0 ? box.xHigh[tree] : box.xLow[tree]);
+    const x = peak(this.perAmount[tree], this.amountCurve[tree], box.xLow[tree], box.xHigh[tree], 1);
+    const fromAmount = x * (this.perAmount[tree] - this.amountCurve[tree] * x);
     const centre = this.perFlow[tree] / (2 * curve);
     const squared = centre * centre + (fromAmount + slack - this.term[tree]) / curve;
     const reach = Math.sqrt(Math.max(0, squared) + 1e-13 * centre * centre) + 1e-9;
@@ -117,27 +133,25 @@ export class LatticeBound {
     if (centre + reach < box.cHigh[tree]) box.cHigh[tree] = floorTo(centre + reach, step);
   }
 
+  /** The term is concave in x, so bisection on its differences finds the top. */
   private bestOfParent(tree: number, box: Box): number {
-    const low = box.xLow[tree];
-    const high = Math.min(box.xHigh[tree], floorTo(box.cHigh[tree], 1));
-    const perAmount = this.perAmount[tree];
-    if (high <= low || perAmount <= 0) return this.bestAt(tree, low, box);
-    if (high - low === 1) return Math.max(this.bestAt(tree, low, box), this.bestAt(tree, high, box));
-    // x is free up to the flow that is best anyway; beyond it c = x, and the term is one parabola.
-    const curve = this.lambda * this.model.pedigree.mendelian[tree];
-    const flow = peak(this.perFlow[tree], curve, box.cLow[tree], box.cHigh[tree], this.model.step[tree]);
-    const free = clamp(Math.floor(flow), low, high);
-    const tied = peak(perAmount + this.perFlow[tree], curve, Math.min(free + 1, high), high, 1);
-    return Math.max(this.bestAt(tree, free, box), this.bestAt(tree, tied, box));
+    let low = box.xLow[tree];
+    let high = this.perAmount[tree] > 0 ? box.xHigh[tree] : low;
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.bestAt(tree, middle + 1, box) > this.bestAt(tree, middle, box)) low = middle + 1;
+      else high = middle;
+    }
+    return this.bestAt(tree, low, box);
   }
 
   private bestAt(tree: number, x: number, box: Box): number {
     const high = box.cHigh[tree];
     if (x > high + 1e-6) return -Infinity;
     const slope = this.perFlow[tree];
-    const curve = this.lambda * this.model.pedigree.mendelian[tree];
+    const curve = this.flowCurve[tree];
     const c = peak(slope, curve, Math.max(box.cLow[tree], Math.min(x, high)), high, this.model.step[tree]);
-    return this.perAmount[tree] * x + c * (slope - curve * c);
+    return x * (this.perAmount[tree] - this.amountCurve[tree] * x) + c * (slope - curve * c);
   }
 }
 

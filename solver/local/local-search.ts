@@ -1,8 +1,9 @@
 /** Finds good selections quickly, with no proof: picks pools of promising trees and swaps within them. */
+import { clamp } from '../lattice/box';
 import { offerTo, type Model } from '../lattice/model';
 import { multiply } from '../pedigree/relationship';
 import type { Random } from '../random';
-import { bestOf } from '../selection/limits';
+import { bestOf, fillBestFirst, sum } from '../selection/limits';
 import type { Scoreboard } from '../selection/scoreboard';
 import { Pool } from './pool';
 import { SwapSearch, type Schedule } from './swaps';
@@ -71,6 +72,14 @@ export class LocalSearch {
       if (x[sib] === 0) merit[tree] = merit[sib] + gain[tree] - gain[sib] - rate;
     }
     return merit;
+  }
+
+  /** Fits amounts into the model's box, which may have been filtered until it no longer holds them. */
+  refill(given: Float64Array, merit: Float64Array): Float64Array {
+    const { box, size } = this.model;
+    const x = given.map((amount, tree) => clamp(amount, box.xLow[tree], box.xHigh[tree]));
+    const limits = sum(x) > size ? { low: box.xLow, high: x } : { low: x, high: box.xHigh };
+    return fillBestFirst(limits, size, merit);
   }
 
   private offer(search: SwapSearch): Float64Array | null {

@@ -59,7 +59,8 @@ export class Scoreboard {
     if (!this.best) return Infinity;
     if (this.proven) return 0;
     const missing = this.bound - this.score;
-    const whole = this.target.kind === 'gain' ? this.bound : -this.score;
+    // A tight limit can force the mean EBV below the candidates'; the gap is then a part of that loss.
+    const whole = Math.max(this.bound, -this.score);
     return missing < whole ? missing / whole : 1;
   }
 

@@ -3,13 +3,13 @@ import { searchWholeNumbers } from '../exact/engine';
 import { searchShares } from '../shares/engine';
 import { fillBestFirst, limitsOf, sizeObstacle } from './limits';
 import { measure, spreadOut } from './measure';
-import type { Outcome, Problem } from './problem';
+import type { Outcome, Problem, Selection } from './problem';
 import type { Job, Runtime, SearchOptions } from './runtime';
 import { scaleOf } from './scale';
 import { Scoreboard, type Prepared } from './scoreboard';
 
-/** Steps spent on a still more diverse selection once a limit is known to be too tight. */
-const STEPS_AFTER_REFUTAL = 100;
+/** Steps spent on a better selection once the question itself is settled. */
+const STEPS_AFTER_PROOF = 150;
 
 export async function solve(problem: Problem, options: SearchOptions, runtime: Runtime): Promise<Outcome> {
   const limits = limitsOf(problem);
@@ -41,7 +41,25 @@ export async function solve(problem: Problem, options: SearchOptions, runtime: R
     },
     start,
   );
-  return board.best ? board.outcome() : failure;
+  const outcome = board.best ? board.outcome() : failure;
+  const reverse = problem.goal.kind === 'diversity' && problem.goal.meanEbv !== null;
+  if (!reverse || outcome.status !== 'optimal' || problem.mode === 'shares') return outcome;
+  return { ...outcome, selection: (await bestAsDiverse(board, options.seed, runtime)) ?? outcome.selection };
+}
+
+/** Many selections can share the lowest coancestry, so a short search looks for the best of them. */
+async function bestAsDiverse(diverse: Scoreboard, seed: number, runtime: Runtime): Promise<Selection | null> {
+  const { prepared, selection, best } = diverse;
+  if (!selection || !best) return null;
+  const problem: Problem = { ...prepared.problem, goal: { kind: 'gain', coancestry: selection.coancestry } };
+  const board = new Scoreboard({ ...prepared, problem }, () => undefined);
+  board.offer(best);
+  let stepsLeft = STEPS_AFTER_PROOF;
+  await search(
+    jobFor(board, seed, runtime, () => --stepsLeft < 0),
+    best,
+  );
+  return board.selection;
 }
 
 /** No entry of A is negative and its diagonal is at least 1, so whole amounts have Q ≥ Σ x² ≥ N. */
@@ -90,7 +108,7 @@ async function approachLimit(
   });
   board.tighten(-leastSquare(problem));
   board.offer(start);
-  let stepsLeft = STEPS_AFTER_REFUTAL;
+  let stepsLeft = STEPS_AFTER_PROOF;
   const enough = (): boolean => asked.best !== null || (refuted() && --stepsLeft < 0);
   await search(jobFor(board, options.seed, runtime, enough), start);
   return failure();

@@ -4,7 +4,7 @@ import { Scoreboard } from '../selection/scoreboard';
 import { searchShares } from './engine';
 
 /** The gap at which the continuous problem is solved well enough to round. */
-const CLOSE_ENOUGH = 1e-5;
+const CLOSE_ENOUGH = 1e-3;
 
 /**
  * Whole amounts near the continuous optimum, and the rate λ at which that optimum trades G for Q. The
@@ -15,18 +15,21 @@ export async function roundedShares(
   start: Float64Array,
 ): Promise<{ x: Float64Array; rate: number } | null> {
   const { prepared } = job.board;
-  const board = new Scoreboard({ ...prepared, problem: { ...prepared.problem, mode: 'shares' } }, () =>
-    job.board.tighten(board.bound),
-  );
+  const board = new Scoreboard({ ...prepared, problem: { ...prepared.problem, mode: 'shares' } }, () => {
+    job.board.tighten(board.bound);
+    if (board.best) job.board.offer(round(board.best, prepared.problem.size));
+  });
   board.offer(start);
   const over = async (): Promise<boolean> => (await job.over()) || board.gap < CLOSE_ENOUGH;
   const t = await searchShares({ ...job, board, over, findAny: () => Promise.resolve(false) }, start);
-  if (!board.best) return null;
+  return board.best && { x: round(board.best, prepared.problem.size), rate: 1 / t };
+}
 
-  const shares = board.best;
+/** Rounds down, then up where the remainders are largest. */
+function round(shares: Float64Array, size: number): Float64Array {
   const x = shares.map(Math.floor);
   const remainder = shares.map((amount, tree) => amount - x[tree]);
   const fractional = [...x.keys()].filter((tree) => remainder[tree] > 0);
-  for (const tree of bestOf(fractional, remainder, prepared.problem.size - sum(x))) x[tree]++;
-  return { x, rate: 1 / t };
+  for (const tree of bestOf(fractional, remainder, size - sum(x))) x[tree]++;
+  return x;
 }

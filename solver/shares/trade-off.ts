@@ -15,13 +15,16 @@ export interface Point {
 }
 
 /** Trees times steps between two looks at the whole list. */
-const ROUND_WORK = 1e6;
+const ROUND_WORK = 2e6;
+/** A new working set loses the descent's momentum, so each is kept for this many steps or until it is solved. */
+const STEPS_PER_SET = 300;
 
 export class TradeOff {
   readonly x: Float64Array;
   /** The gradient of t·G − Q. */
   private readonly slope: Float64Array;
   private descent: Descent | undefined;
+  private stepsLeft = 0;
 
   constructor(
     private readonly prepared: Prepared,
@@ -50,10 +53,11 @@ export class TradeOff {
 
   /** Improves x after an `assess` at the same t, aiming for a duality gap of `wanted`. */
   improve(t: number, wanted: number): void {
-    const descent = (this.descent = this.workingSet());
-    const steps = Math.max(10, Math.min(400, ROUND_WORK / descent.trees.length));
-    for (let step = 0; step < steps; step++) {
-      if (descent.step(t) * this.prepared.problem.size < wanted) break;
+    const descent = (this.descent = this.descent && this.stepsLeft > 0 ? this.descent : this.workingSet());
+    if (this.stepsLeft <= 0) this.stepsLeft = STEPS_PER_SET;
+    for (let work = 0; work < ROUND_WORK && this.stepsLeft > 0; work += descent.trees.length) {
+      this.stepsLeft--;
+      if (descent.step(t) * this.prepared.problem.size < wanted) this.stepsLeft = 0;
     }
     descent.trees.forEach((tree, k) => (this.x[tree] = descent.x[k]));
   }
