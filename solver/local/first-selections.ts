@@ -20,6 +20,7 @@ export async function firstSelections(
   const { board } = job;
   const local = new LocalSearch(model, board, random);
   const rounded = model.size > ROUND_ABOVE ? await roundedShares(job, start) : null;
+  if (model.size > ROUND_ABOVE && !rounded && !board.best) return MOST_RATE;
   const onlyDiversity = model.target.kind === 'diversity' && model.target.minGain === -Infinity;
   let rate = onlyDiversity ? MOST_RATE : Math.min(MOST_RATE, rounded?.rate ?? 1);
   let x = toModel(model, rounded?.x ?? start);

@@ -20,12 +20,13 @@ export function measure({ pedigree, ebv, size }: Problem, x: Float64Array): Sele
   for (let tree = 0; tree < x.length; tree++) {
     if (x[tree] === 0) continue;
     trees.push(tree);
-    total += ebv[tree] * x[tree];
+    // Differences keep their digits when the EBVs lie far from zero.
+    total += (ebv[tree] - ebv[trees[0]]) * x[tree];
   }
   return {
     trees: Int32Array.from(trees),
     amounts: Float64Array.from(trees, (tree) => x[tree]),
-    meanEbv: total / size,
+    meanEbv: ebv[trees[0]] + total / size,
     coancestry: groupCoancestry(pedigree, x),
   };
 }

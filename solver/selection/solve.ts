@@ -8,7 +8,9 @@ import type { Job, Runtime, SearchOptions } from './runtime';
 import { scaleOf } from './scale';
 import { Scoreboard, type Prepared } from './scoreboard';
 
-/** Steps spent on a better selection once the question itself is settled. */
+/** Steps spent on a lower coancestry once a limit is refuted. Few, so that asking for it soon finds it again. */
+const STEPS_AFTER_REFUTAL = 30;
+/** Steps spent on a higher mean EBV once the lowest coancestry is proven. */
 const STEPS_AFTER_PROOF = 150;
 
 export async function solve(problem: Problem, options: SearchOptions, runtime: Runtime): Promise<Outcome> {
@@ -108,7 +110,7 @@ async function approachLimit(
   });
   board.tighten(-leastSquare(problem));
   board.offer(start);
-  let stepsLeft = STEPS_AFTER_PROOF;
+  let stepsLeft = STEPS_AFTER_REFUTAL;
   const enough = (): boolean => asked.best !== null || (refuted() && --stepsLeft < 0);
   await search(jobFor(board, options.seed, runtime, enough), start);
   return failure();
