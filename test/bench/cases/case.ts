@@ -1,0 +1,20 @@
+export interface Case {
+  readonly name: string;
+  readonly file: string;
+  readonly mode: 'equal' | 'ramets' | 'shares';
+  readonly size: number;
+  readonly coancestry: number;
+  /** Whether it rests on the public data, to which most targets refer. */
+  readonly reference: boolean;
+  /** The best mean EBV known, and whether it is the optimum. */
+  readonly best?: number;
+  readonly proven?: boolean;
+  /** The lattice bound before any branching. */
+  readonly rootBound?: number;
+}
+
+/** A case whose file is written, into the given folder, only if it is wanted. */
+export interface Draft {
+  readonly name: string;
+  make(folder: string): Omit<Case, 'name'>;
+}
