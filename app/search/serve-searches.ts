@@ -14,7 +14,9 @@ export interface SearchHost {
 const BREATH_MS = 10;
 
 export function serveSearches(channel: Channel<Report, Order>, host: SearchHost): void {
-  let highs: Promise<Highs> | undefined;
+  // Loaded at once, so that it overlaps reading. A failure is for the first search that needs it to report.
+  const highs = host.loadHighs();
+  highs.catch(() => undefined);
   let stopped = false;
 
   async function run({ problem, options, timeLimitSeconds }: Job): Promise<void> {
@@ -23,7 +25,7 @@ export function serveSearches(channel: Channel<Report, Order>, host: SearchHost)
     let lastBreath = performance.now();
     const deadline = lastBreath + 1000 * timeLimitSeconds;
     const outcome = await solve(problem, options, {
-      loadHighs: () => (highs ??= host.loadHighs()),
+      loadHighs: () => highs,
       shouldStop: () => stopped || performance.now() >= deadline,
       async breathe() {
         if (performance.now() - lastBreath < BREATH_MS) return;

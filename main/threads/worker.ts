@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import highsLoader from 'highs';
 import type { Channel } from '../../app/protocol';
@@ -21,6 +22,9 @@ function parentChannel<Sent, Received>(): Channel<Sent, Received> {
 if ((workerData as Role) === 'session') {
   serveSession(parentChannel(), () => startThread(__filename, 'search'));
 } else {
+  // V8 recompiles WebAssembly functions once they look hot. At its default threshold that takes longer
+  // than most whole searches, so only the simplex's inner loops are left to qualify.
+  setFlagsFromString('--wasm-tiering-budget=150000000');
   serveSearches(parentChannel(), {
     loadHighs: async () => highsLoader({ wasmBinary: await readFile(join(__dirname, 'highs.wasm')) }),
     takeMessages: () => setImmediate(),

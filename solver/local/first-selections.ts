@@ -37,6 +37,6 @@ export async function firstSelections(
     ));
     if (hadOne === (board.best !== null) && standing() - before < 1e-3 * model.size) stale++;
   }
-  local.annealer(x, rate)({ trials: 1e6, heat: 1 });
+  local.annealer(x, rate)({ trials: Math.min(1e6, 15 * x.length ** 2), heat: 1 });
   return rate;
 }

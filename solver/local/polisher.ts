@@ -42,7 +42,7 @@ export class Polisher {
     if (!best || (await job.over())) return;
     const start = local.refill(best, this.merit ?? local.marginalMerit(best, this.rate));
     const anneal = local.annealer(start, this.rate, this.bursts++ % 2 === 0 ? this.merit : undefined);
-    const trials = Math.min(3e6, 40 * model.box.freeCount() ** 2);
+    const trials = Math.min(3e6, 15 * model.box.freeCount() ** 2);
     for (let run = 0; run < BURST && !(await job.over()); run++)
       anneal({ trials, heat: HEATS[run % HEATS.length] });
   }
