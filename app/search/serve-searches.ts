@@ -4,6 +4,7 @@ import { solve } from '../../solver/selection/solve';
 import { messageOf } from '../failure';
 import type { Channel } from '../protocol';
 import type { Job, Order, Report } from './messages';
+import { rehearse } from './rehearsal';
 
 export interface SearchHost {
   loadHighs(): Promise<Highs>;
@@ -16,22 +17,26 @@ const BREATH_MS = 10;
 export function serveSearches(channel: Channel<Report, Order>, host: SearchHost): void {
   // Loaded at once, so that it overlaps reading. A failure is for the first search that needs it to report.
   const highs = host.loadHighs();
-  highs.catch(() => undefined);
   let stopped = false;
+  let hasWork = false;
+  let lastBreath = performance.now();
+  const thread = {
+    loadHighs: () => highs,
+    async breathe(): Promise<void> {
+      if (performance.now() - lastBreath < BREATH_MS) return;
+      await host.takeMessages();
+      lastBreath = performance.now();
+    },
+  };
 
   async function run({ problem, options, timeLimitSeconds }: Job): Promise<void> {
     stopped = false;
+    hasWork = true;
     channel.send({ kind: 'started' });
-    let lastBreath = performance.now();
-    const deadline = lastBreath + 1000 * timeLimitSeconds;
+    const deadline = performance.now() + 1000 * timeLimitSeconds;
     const outcome = await solve(problem, options, {
-      loadHighs: () => highs,
+      ...thread,
       shouldStop: () => stopped || performance.now() >= deadline,
-      async breathe() {
-        if (performance.now() - lastBreath < BREATH_MS) return;
-        await host.takeMessages();
-        lastBreath = performance.now();
-      },
       // Never held back, as the thread may next block in HiGHS and be ended there. The session throttles.
       report: (outcome) => channel.send({ kind: 'improved', outcome }),
     });
@@ -42,4 +47,8 @@ export function serveSearches(channel: Channel<Report, Order>, host: SearchHost)
     if (order.kind === 'stop') stopped = true;
     else run(order.job).catch((error) => channel.send({ kind: 'crashed', reason: messageOf(error) }));
   });
+  highs
+    .then(() => host.takeMessages())
+    .then(() => (hasWork ? undefined : rehearse({ ...thread, shouldStop: () => hasWork })))
+    .catch(() => undefined);
 }

@@ -43,6 +43,12 @@ export function sum(values: Float64Array): number {
   return total;
 }
 
+export function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
+  return total;
+}
+
 /** Takes every minimum, then fills the size with the trees of highest merit, the lower index first. */
 export function fillBestFirst({ low, high }: Limits, size: number, merit: Float64Array): Float64Array {
   const x = low.slice();

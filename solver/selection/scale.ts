@@ -1,5 +1,5 @@
 import { candidateMean } from './measure';
-import type { Candidates } from './problem';
+import type { Problem } from './problem';
 
 /** EBVs about their mean in units of their spread, so that no tolerance depends on the trait's unit. */
 export interface Scale {
@@ -15,23 +15,40 @@ export interface Scale {
 
 const SPREAD_SAMPLE = 2000;
 
-export function scaleOf(candidates: Candidates): Scale {
-  const { ebv, max } = candidates;
-  const mean = candidateMean(candidates);
-  const eligible = ebv.filter((_, tree) => max[tree] > 0);
-  let largest = 0;
-  for (let k = 0; k < eligible.length; k++) largest = Math.max(largest, Math.abs(eligible[k]));
+export function scaleOf(problem: Problem): Scale {
+  const mean = candidateMean(problem);
+  const eligible = eligibleEbvs(problem);
+  const largest = furthestFrom(0, eligible);
   if (!Number.isFinite(largest)) throw new RangeError('Every eligible tree needs a finite EBV.');
   const spread = spreadOf(eligible) || largest || 1;
-  const gain = ebv.map((value, tree) => (max[tree] > 0 ? (value - mean) / spread : 0));
   const error = largest * Number.EPSILON;
-  return { mean, spread, gain, noise: error / spread, grain: decimalStep(eligible, error) / spread };
+  const grain = problem.mode === 'shares' ? 0 : decimalStep(eligible, error) / spread;
+  return { mean, spread, gain: standardise(problem, mean, spread), noise: error / spread, grain };
+}
+
+function eligibleEbvs({ ebv, max }: Problem): Float64Array {
+  const eligible = new Float64Array(ebv.length);
+  let count = 0;
+  for (let tree = 0; tree < ebv.length; tree++) if (max[tree] > 0) eligible[count++] = ebv[tree];
+  return eligible.subarray(0, count);
+}
+
+function standardise({ ebv, max }: Problem, mean: number, spread: number): Float64Array {
+  const gain = new Float64Array(ebv.length);
+  for (let tree = 0; tree < ebv.length; tree++) if (max[tree] > 0) gain[tree] = (ebv[tree] - mean) / spread;
+  return gain;
+}
+
+function furthestFrom(origin: number, values: Float64Array): number {
+  let furthest = 0;
+  for (let k = 0; k < values.length; k++) furthest = Math.max(furthest, Math.abs(values[k] - origin));
+  return furthest;
 }
 
 /** Half the interquartile range, which one wild EBV cannot inflate; failing that, the range. */
 function spreadOf(values: Float64Array): number {
   const stride = Math.ceil(values.length / SPREAD_SAMPLE);
-  const sample = values.filter((_, k) => k % stride === 0).sort();
+  const sample = new Float64Array(Math.ceil(values.length / stride)).map((_, k) => values[k * stride]).sort();
   const quartile = Math.floor((sample.length - 1) / 4);
   const last = sample.length - 1;
   return (sample[last - quartile] - sample[quartile]) / 2 || sample[last] - sample[0];
@@ -39,8 +56,7 @@ function spreadOf(values: Float64Array): number {
 
 /** The largest power of ten that divides every difference, as when EBVs have two decimals. */
 function decimalStep(values: Float64Array, error: number): number {
-  let range = 0;
-  for (let k = 0; k < values.length; k++) range = Math.max(range, Math.abs(values[k] - values[0]));
+  const range = furthestFrom(values[0], values);
   if (range === 0) return 0;
   for (let power = Math.ceil(Math.log10(range)); 10 ** power > error * 1e7; power--) {
     const step = 10 ** power;

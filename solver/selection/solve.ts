@@ -1,7 +1,7 @@
 /** The way into the solver: settles the easy cases, runs an engine, and explains an impossible request. */
 import { searchWholeNumbers } from '../exact/engine';
 import { searchShares } from '../shares/engine';
-import { fillBestFirst, limitsOf, sizeObstacle } from './limits';
+import { dot, fillBestFirst, limitsOf, sizeObstacle } from './limits';
 import { measure, spreadOut } from './measure';
 import type { Outcome, Problem, Selection } from './problem';
 import type { Job, Runtime, SearchOptions } from './runtime';
@@ -21,8 +21,7 @@ export async function solve(problem: Problem, options: SearchOptions, runtime: R
   const prepared: Prepared = { problem, limits, scale: scaleOf(problem) };
   const top = fillBestFirst(limits, problem.size, problem.ebv);
   const board = new Scoreboard(prepared, () => board.best && runtime.report(board.outcome()));
-  const topGain = top.reduce((total, x, tree) => total + x * prepared.scale.gain[tree], 0);
-  board.tighten(problem.goal.kind === 'gain' ? topGain : -leastSquare(problem));
+  board.tighten(problem.goal.kind === 'gain' ? dot(top, prepared.scale.gain) : -leastSquare(problem));
   if (!board.offer(top) && problem.goal.kind === 'diversity') {
     return { status: 'infeasible', obstacle: { kind: 'limit' }, nearest: measure(problem, top) };
   }

@@ -19,6 +19,7 @@ export class Descent {
   private readonly spread: Float64Array;
   private readonly spreadProduct: Float64Array;
   private readonly projection: Projection;
+  private readonly members: Set<number>;
   private momentumAge = 0;
 
   /** `curvature` estimates the largest d'Ad / d'd along a step; it is raised whenever a step finds more. */
@@ -29,6 +30,7 @@ export class Descent {
     public curvature: number,
   ) {
     const blank = (): Float64Array => new Float64Array(trees.length);
+    this.members = new Set(trees);
     this.ancestry = withAncestors(problem.pedigree, trees);
     this.place = Int32Array.from(trees, (tree) => this.ancestry.position[tree]);
     this.spread = new Float64Array(this.ancestry.trees.length);
@@ -40,6 +42,10 @@ export class Descent {
     this.product = this.times(this.x, blank());
     [this.lastX, this.lastProduct] = [this.x.slice(), this.product.slice()];
     [this.nextX, this.nextProduct, this.point] = [blank(), blank(), blank()];
+  }
+
+  holds(tree: number): boolean {
+    return this.members.has(tree);
   }
 
   /** Takes one step, and returns how far the gradient is from balance on the worst tree. */

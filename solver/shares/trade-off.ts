@@ -1,4 +1,5 @@
 /** Maximises t·G − Q over continuous amounts, for one t after another, and bounds what is still missing. */
+import { gather } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
 import { bestOf, fillBestFirst } from '../selection/limits';
 import type { Prepared } from '../selection/scoreboard';
@@ -25,6 +26,8 @@ export class TradeOff {
   private readonly slope: Float64Array;
   private descent: Descent | undefined;
   private stepsLeft = 0;
+  /** The trees in use, and those with a steeper slope than one of them. No other could do better. */
+  private contenders: number[] = [];
 
   constructor(
     private readonly prepared: Prepared,
@@ -40,13 +43,18 @@ export class TradeOff {
     const { x, slope } = this;
     const square = multiply(problem.pedigree, x, slope);
     let gain = 0;
+    let weakest = Infinity;
     for (let tree = 0; tree < x.length; tree++) {
-      gain += scale.gain[tree] * x[tree];
       slope[tree] = t * scale.gain[tree] - 2 * slope[tree];
+      gain += scale.gain[tree] * x[tree];
+      if (x[tree] > limits.low[tree]) weakest = Math.min(weakest, slope[tree]);
     }
-    const corner = fillBestFirst(limits, problem.size, slope);
+    const trees = (this.contenders = this.inUseOrAbove(weakest));
+    const slopes = gather(slope, trees);
+    const within = { low: gather(limits.low, trees), high: gather(limits.high, trees) };
+    const corner = fillBestFirst(within, problem.size, slopes);
     let missing = 0;
-    for (let tree = 0; tree < x.length; tree++) missing += slope[tree] * (corner[tree] - x[tree]);
+    for (let k = 0; k < trees.length; k++) missing += slopes[k] * (corner[k] - x[trees[k]]);
     const ceiling = t * gain - square + missing + (square + Math.abs(t * gain)) * TOLERANCE.rounding;
     return { gain, square, ceiling, missing };
   }
@@ -62,23 +70,30 @@ export class TradeOff {
     descent.trees.forEach((tree, k) => (this.x[tree] = descent.x[k]));
   }
 
-  /** The present working set while it holds every tree that wants in; else those in use and the keenest. */
-  private workingSet(): Descent {
-    const { x, slope, descent } = this;
-    const { low, high } = this.prepared.limits;
-    const used: number[] = [];
-    const unused: number[] = [];
-    let weakest = Infinity;
+  private inUseOrAbove(least: number): number[] {
+    const { x, slope } = this;
+    const { high } = this.prepared.limits;
+    const trees: number[] = [];
     for (let tree = 0; tree < x.length; tree++) {
-      if (x[tree] > 0) used.push(tree);
-      else if (high[tree] > 0) unused.push(tree);
-      if (x[tree] > low[tree]) weakest = Math.min(weakest, slope[tree]);
+      if (x[tree] > 0 || (slope[tree] > least && high[tree] > 0)) trees.push(tree);
     }
-    const keenest = bestOf(unused, slope, 100 + used.length);
-    if (descent && descent.trees.length < 3 * (100 + used.length)) {
-      const held = new Set(descent.trees);
-      if (keenest.every((tree) => slope[tree] <= weakest || held.has(tree))) return descent;
+    return trees;
+  }
+
+  /** The present working set while it holds every contender; else the trees in use and the keenest others. */
+  private workingSet(): Descent {
+    const { x, slope, descent, contenders } = this;
+    const used = contenders.filter((tree) => x[tree] > 0);
+    const room = 100 + used.length;
+    if (descent && descent.trees.length < 3 * room && contenders.every((tree) => descent.holds(tree))) {
+      return descent;
     }
+    const others = contenders.length > used.length + room ? contenders : this.inUseOrAbove(-Infinity);
+    const keenest = bestOf(
+      others.filter((tree) => x[tree] === 0),
+      slope,
+      room,
+    );
     const trees = [...used, ...keenest].sort((a, b) => a - b);
     return new Descent(this.prepared, trees, x, (descent?.curvature ?? 4) / 2);
   }

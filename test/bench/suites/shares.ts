@@ -16,13 +16,19 @@ export function solveShares(product: Product, problem: Case): Run & { optimum: n
   return { ...run, optimum };
 }
 
+/** These searches are so short that one run's time is mostly chance. */
+function medianRun(product: Product, problem: Case): Run & { optimum: number } {
+  const runs = Array.from({ length: 5 }, () => solveShares(product, problem));
+  return runs.sort((a, b) => a.answer.seconds.solve - b.answer.seconds.solve)[2];
+}
+
 export const shares: Suite = {
   name: 'shares',
   title: 'Continuous shares, and against Ipopt',
   drafts: [...referenceCases('shares'), ...simulatedShares()],
   run(cases, { product, peer }) {
     const runs = cases.map((problem) => {
-      const run = solveShares(product, problem);
+      const run = medianRun(product, problem);
       const rival = peer.run(problem, 60);
       const error = Math.abs(shortfall(run.answer.meanEbv, run.optimum));
       return { ...run, rival, error, ratio: rival?.solved ? rival.seconds / run.answer.seconds.solve : null };
