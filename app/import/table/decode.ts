@@ -1,6 +1,6 @@
-import { Refusal } from '../failure';
-import { MOST_FILE_BYTES } from '../limits';
-import type { FileData } from '../protocol';
+import { Refusal } from '../../failure';
+import { MOST_FILE_BYTES } from '../../limits';
+import type { FileData } from '../../protocol';
 
 const SAVE_AS_CSV = 'Save it from your spreadsheet as "CSV UTF-8".';
 

@@ -1,12 +1,12 @@
 import Papa from 'papaparse';
-import type { Column } from '../dataset';
-import { Refusal } from '../failure';
-import { countOf } from '../wording/numbers';
-import { quote } from '../wording/phrases';
-import type { Findings } from './findings';
+import type { Column } from '../../dataset';
+import { Refusal } from '../../failure';
+import { countOf } from '../../wording/numbers';
+import { quote } from '../../wording/phrases';
+import type { Findings } from '../findings';
 
 /** Trimmed cells, kept by column: a few long arrays cost far less than an array for each row. */
-export interface Table {
+interface Table {
   readonly columns: readonly Column[];
   readonly headingLine: number;
   /** The line of the file on which each row starts. */
