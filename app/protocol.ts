@@ -24,6 +24,10 @@ export interface Failure {
   readonly code: string;
   readonly message: string;
   readonly problems: readonly Notice[];
+  /** Which of the two files of an `open` is to be asked about, under `bad-columns` and `choose-sheet`. */
+  readonly source?: 'candidates' | 'pedigree';
+  /** Each link that `repairLoops` would drop. Given, under `bad-file`, when loops are the only problems. */
+  readonly repair?: readonly Notice[];
 }
 
 export type Result<Value> =
@@ -32,13 +36,50 @@ export type Result<Value> =
 export type ColumnRole = 'id' | 'female' | 'male' | 'ebv' | 'min' | 'max';
 
 /** The heading taken for each role. */
-export type ColumnChoice = Partial<Record<ColumnRole, string>>;
+export type ColumnHeadings = Partial<Record<ColumnRole, string>>;
 
-export interface OpenRequest {
-  readonly file: FileData | 'sample';
+/** For each role a heading, a position counted from 1, or null for none. A role left out is found by heading. */
+export type ColumnChoice = Partial<Record<ColumnRole, string | number | null>>;
+
+/** A file, and how to read it. */
+export interface Source {
+  readonly file: FileData;
+  readonly sheet?: string;
   readonly columns?: ColumnChoice;
+}
+
+export interface OpenRequest extends Omit<Source, 'file'> {
+  readonly file: FileData | 'sample';
+  /** Ids and parents, joined by id. The candidates' file then needs no parents of its own. */
+  readonly pedigree?: Source;
+  /** Drops the links that `Failure.repair` lists, with a `dropped-link` notice for each. */
+  readonly repairLoops?: boolean;
   /** Reads ids and parents alone, for the matrix. No tree is then a candidate, and `meanEbv` is NaN. */
   readonly pedigreeOnly?: boolean;
+}
+
+/** The top of a file, for asking which sheet to read and which column is which. */
+export interface Preview {
+  /** Empty for a text file. */
+  readonly sheets: readonly string[];
+  /** Null for a text file, and for a workbook whose sheet is yet to be chosen, which then has no headings or rows. */
+  readonly sheet: string | null;
+  readonly format: string;
+  /** If false, the headings are made up from the positions. */
+  readonly hasHeadings: boolean;
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The position, counted from 1, of each role that the headings leave in no doubt. */
+  readonly guessed: Partial<Record<ColumnRole, number>>;
+}
+
+/** How a file was read. */
+export interface Reading {
+  readonly name: string;
+  /** As in "semicolon-separated, Windows-1252". */
+  readonly format: string;
+  readonly sheet: string | null;
+  readonly columns: ColumnHeadings;
 }
 
 /** The sizes that Min and Max allow in one mode. `most` may be Infinity. */
@@ -48,11 +89,13 @@ export interface SizeRange {
   readonly suggested: number | null;
 }
 
-export interface DatasetSummary {
-  readonly name: string;
+export interface DatasetSummary extends Reading {
+  readonly pedigree: Reading | null;
   readonly simulated: boolean;
   readonly trees: number;
   readonly candidates: number;
+  /** Trees that are ancestors only for want of an EBV, parents without rows among them. */
+  readonly withoutEbv: number;
   readonly families: number;
   readonly founders: number;
   readonly generations: number;
@@ -62,7 +105,6 @@ export interface DatasetSummary {
   readonly meanInbreeding: number;
   /** The group coancestry of all the candidates contributing equally. */
   readonly coancestry: number;
-  readonly columns: ColumnChoice;
   /** Headings of the user's other columns, in the order of `SelectedTree.other`. */
   readonly otherColumns: readonly string[];
   readonly sizes: Readonly<Record<Mode, SizeRange>>;
@@ -135,8 +177,17 @@ export interface Answer {
 
 /** Each call, with its argument and its result. */
 export interface Calls {
-  /** Replaces the open data and ends any search. A failure leaves both as they were. */
+  /**
+   * Replaces the open data and ends any search. A failure leaves both as they were. Streams `progress`
+   * events. The failures `bad-columns` and `choose-sheet` ask for a choice, which `preview` helps to make.
+   */
   open(request: OpenRequest): DatasetSummary;
+  /** Makes a running `open` or `preview` fail as `cancelled`. A newer `open` does the same. */
+  cancelOpen(request: null): null;
+  /** Leaves the open data alone. */
+  preview(request: Omit<Source, 'columns'>): Preview;
+  /** A small file to fill in. */
+  template(request: null): FileData;
   reach(request: Plan): Reach;
   /** Streams `answer` events, and ends the search before it, which then returns its best so far. */
   select(settings: Settings): Answer;
@@ -152,7 +203,9 @@ export type Argument<Name extends CallName> = Parameters<Calls[Name]>[0];
 export type Returned<Name extends CallName> = ReturnType<Calls[Name]>;
 
 /** What a call reports while it runs. */
-export type CallEvent = { readonly kind: 'answer'; readonly answer: Answer };
+export type CallEvent =
+  | { readonly kind: 'answer'; readonly answer: Answer }
+  | { readonly kind: 'progress'; readonly fraction: number };
 
 export type Request = {
   [Name in CallName]: { readonly id: number; readonly name: Name; readonly argument: Argument<Name> };
