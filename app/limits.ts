@@ -11,3 +11,18 @@ export const MOST_SIZE = 1_000_000;
 
 /** Well within the 24 days that a timer can hold. */
 export const MOST_SECONDS = 1_000_000;
+
+/** Rows that hold anything, headings and comments included. */
+export const MOST_ROWS = 3_000_000;
+
+/** As many as a spreadsheet has. */
+export const MOST_COLUMNS = 16_384;
+
+/** Rows times columns. A cell takes some 30 bytes of memory. */
+export const MOST_CELLS = 40_000_000;
+
+/** The characters in one line of text, or in one cell of a workbook. */
+export const MOST_LINE_LENGTH = 1_000_000;
+
+/** All parts of an xlsx file together, once unpacked. */
+export const MOST_UNPACKED_BYTES = 512 * 2 ** 20;

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { failed, toFailure } from '../../app/failure';
-import { tooLarge } from '../../app/import/table/decode';
+import { tooLarge } from '../../app/import/table/too-large';
 import { MOST_FILE_BYTES } from '../../app/limits';
 import type { FileData, Result } from '../../app/protocol';
 import { explainSystemError } from './system-error';

@@ -1,7 +1,11 @@
+import { toFailure } from '../../app/failure';
+import { tooLarge } from '../../app/import/table/too-large';
+import { MOST_FILE_BYTES } from '../../app/limits';
 import type { FileData, Result } from '../../app/protocol';
 
 /** The contents of a file that was dropped or picked. */
 export async function readFile(file: File): Promise<Result<FileData>> {
+  if (file.size > MOST_FILE_BYTES) return { ok: false, failure: toFailure(tooLarge(file.name)) };
   try {
     return { ok: true, value: { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } };
   } catch {

@@ -1,42 +1,22 @@
-import type { Column } from '../../dataset';
+/** From a file's bytes to a table of text. What the columns mean is decided later. */
 import type { FileData } from '../../protocol';
 import type { Findings } from '../findings';
-import { decodeText } from './decode';
-import { parseTable } from './table';
+import { kindOf } from './file-kind';
+import type { Table, TableOptions } from './table';
+import { readText } from './text/read-text';
+import { readWorkbook } from './xlsx/read-workbook';
+import { Workbook } from './xlsx/workbook';
 
-export interface Table {
-  readonly columns: readonly Column[];
-  readonly hasHeadings: boolean;
-  readonly headingLine: number;
-  readonly lines: readonly number[];
-  readonly delimiter: string | null;
-  readonly decimalMark: '.' | null;
-  readonly sheet: string | null;
-  readonly sheets: readonly string[];
-  readonly format: string;
-}
+export type { Table, TableOptions };
 
-export interface TableOptions {
-  readonly sheet?: string;
-  isHeading(cell: string): boolean;
-  onProgress(fraction: number): void;
-}
-
+/** Rows that do not fit are left out and added to `findings` as problems. A file without a table is refused. */
 export function readTable(file: FileData, options: TableOptions, findings: Findings): Table {
-  const table = parseTable(decodeText(file), findings);
+  const table = (kindOf(file) === 'xlsx' ? readWorkbook : readText)(file, options, findings);
   options.onProgress(1);
-  return {
-    ...table,
-    hasHeadings: true,
-    delimiter: ',',
-    decimalMark: null,
-    sheet: null,
-    sheets: [],
-    format: 'text',
-  };
+  return table;
 }
 
+/** Empty for a text file. */
 export function listSheets(file: FileData): string[] {
-  void file;
-  return [];
+  return kindOf(file) === 'xlsx' ? new Workbook(file).sheets.map(({ name }) => name) : [];
 }
