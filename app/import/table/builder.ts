@@ -31,6 +31,7 @@ export interface Source {
 /** Takes a file's rows in order. It holds back the first, until they show where the table starts. */
 export class GridBuilder {
   private readonly sample: Row[] = [];
+  private held = 0;
   private clues: Clues | null = null;
   private heading: Row | null = null;
   private readonly columns: string[][] = [];
@@ -47,7 +48,7 @@ export class GridBuilder {
     if (usedWidth(row.cells) === 0) return;
     if (row.cells.length > MOST_COLUMNS) throw tooLarge(this.findings.fileName, 'columns');
     if (this.clues) this.place(row, this.clues);
-    else if (this.sample.push(row) === SAMPLE_ROWS) this.begin();
+    else this.hold(row);
   }
 
   /** Gives a merged cell's value to every row that it spans, once all rows are in. Returns it if any took it. */
@@ -87,6 +88,14 @@ export class GridBuilder {
       headingLine: heading?.line ?? lines[0],
       lines,
     };
+  }
+
+  /** A long preamble must not use up the sample, so its rows count for little. */
+  private hold(row: Row): void {
+    this.sample.push(row);
+    const isRemark = usedWidth(row.cells) === 1 || (row.cells[0][0] === '#' && row.cells.length < 100);
+    this.held += isRemark ? 1 / 32 : 1;
+    if (this.held >= SAMPLE_ROWS) this.begin();
   }
 
   private begin(): void {

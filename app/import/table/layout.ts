@@ -94,7 +94,7 @@ function scoreHeading(original: Row, clues: Clues): number {
     // Prose may mention the headings, so a remark or a row of another width gives way to one that fits.
     return KNOWN * (remark || !fits ? 1 : known) + fullness;
   }
-  if (remark || !fits || 2 * filled <= profile.width) return 0;
+  if (remark || !fits || 2 * filled <= profile.width || cells.length < Math.min(3, profile.width)) return 0;
   if (cells.some((cell) => cell !== '' && isPlaceholder(cell))) return 0;
   // Years may head columns, but other numbers make a row of data.
   const years = cells.filter((cell) => /^(19|20)\d\d$/.test(cell)).length;

@@ -6,7 +6,7 @@ export class Profile {
   readonly width: number;
   readonly hasDecimalPoints: boolean;
   /** For each column, whether it holds more numbers than words. */
-  private readonly numeric: boolean[] = [];
+  private readonly numeric: readonly boolean[];
   /** The rows in which each text stands, up to two. */
   private readonly places = new Map<string, Row[]>();
   private readonly firstColumn: number;
@@ -22,7 +22,10 @@ export class Profile {
 
     const balance: number[] = [];
     for (const { cells } of numbered) {
-      cells.forEach((cell, k) => (balance[k] = (balance[k] ?? 0) + +looksNumeric(cell) - +isWord(cell)));
+      cells.forEach((cell, k) => {
+        // A 0 says nothing, as it also stands among named parents.
+        balance[k] = (balance[k] ?? 0) + (isWord(cell) ? -1 : +(cell !== '0' && looksNumeric(cell)));
+      });
     }
     this.numeric = balance.map((lead) => lead > 0);
     for (const row of rows) {
@@ -51,7 +54,7 @@ export class Profile {
     // A label and its value, such as "Year, 2020", reach no further than the second column.
     const from = this.firstColumn + Math.min(2, this.width - this.firstColumn - 1);
     const values = cells.filter(
-      (cell, k) => k >= from && isValue(cell) && (this.numeric[k] || !looksNumeric(cell)),
+      (cell, k) => k >= from && isValue(cell) && (this.numeric[k] || cell === '0' || !looksNumeric(cell)),
     );
     const strangers = cells.filter(
       (cell, k) => k > this.firstColumn && this.numeric[k] && isWord(cell) && !this.recurs(cell, row),

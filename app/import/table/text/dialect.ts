@@ -56,7 +56,7 @@ function tryDelimiter(
   const width = usualWidth(rows);
   if (width === 1) return { delimiter, width, score: 0 };
   const fitting = rows.filter((cells) => cells.length === width);
-  const isMixed = (cell: string): boolean => /[\t;,|]/.test(cell) && !isDecimal(cell);
+  const isMixed = (cell: string): boolean => /[\t;,|]|\d +-?\d/.test(cell) && !isDecimal(cell);
   const clean = fitting.filter((cells) => !cells.some(isMixed));
   // A title splits into words too, so known headings count for spaces only above rows that split cleanly.
   const credible = delimiter !== SPACES || 2 * clean.length > rows.length;
@@ -64,7 +64,7 @@ function tryDelimiter(
   // Two cells are what one decimal comma makes of a line, and too few for a pedigree.
   const evidence = (2 * fitting.length + clean.length) / rows.length / (width > 2 ? 1 : 2);
   // Splitting at tabs keeps empty cells in their places, so spaces must do clearly better.
-  const handicap = delimiter === SPACES ? 0.9 : 1;
+  const handicap = delimiter === SPACES ? 0.75 : 1;
   return { delimiter, width, score: handicap * (evidence + (known >= 2 ? 3 : 0)) };
 }
 

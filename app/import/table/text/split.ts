@@ -33,6 +33,7 @@ export function forEachLine(
 }
 
 function splitDelimited(text: string, delimiter: string, listener: RowListener): void {
+  const hasQuotes = text.includes('"');
   let nextLine = 1;
   let start = 0;
   Papa.parse<string[]>(text, {
@@ -42,7 +43,7 @@ function splitDelimited(text: string, delimiter: string, listener: RowListener):
     fastMode: false,
     step({ data, errors, meta }) {
       const line = nextLine;
-      const breaks = countLineBreaks(data);
+      const breaks = hasQuotes ? countLineBreaks(data) : 0;
       nextLine += 1 + breaks;
       if (errors.length > 0 || (breaks > 0 && swallowsRow(data, delimiter))) listener.onBadQuotes(line);
       listener.onRow({ cells: data.map(cleanCell), line, startsQuoted: text[start] === '"' }, meta.cursor);
