@@ -1,13 +1,20 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
+import { shallowRef, watchEffect } from 'vue';
+import SummaryDialog from './components/dataset/SummaryDialog.vue';
+import WarningBanner from './components/dataset/WarningBanner.vue';
+import ImportDialog from './components/import/ImportDialog.vue';
+import RefusalDialog from './components/import/RefusalDialog.vue';
 import AppHeader from './components/shell/AppHeader.vue';
 import DropTarget from './components/shell/DropTarget.vue';
 import FeedbackLayer from './components/shell/FeedbackLayer.vue';
 import WelcomeScreen from './components/shell/WelcomeScreen.vue';
 import WorkbenchScreen from './components/shell/WorkbenchScreen.vue';
 import { useDatasetStore } from './stores/dataset';
+import { useImportStore } from './stores/import';
 
 const dataset = useDatasetStore();
+const importer = useImportStore();
+const reviewing = shallowRef(false);
 
 watchEffect(() => {
   document.title = dataset.summary ? `${dataset.summary.name} – Plustree` : 'Plustree';
@@ -16,10 +23,16 @@ watchEffect(() => {
 
 <template>
   <div v-if="dataset.summary" class="window">
-    <AppHeader :summary="dataset.summary" />
+    <div>
+      <AppHeader :summary="dataset.summary" @review="reviewing = true" />
+      <WarningBanner :key="dataset.opens" :notices="dataset.summary.notices" @review="reviewing = true" />
+    </div>
     <WorkbenchScreen :key="dataset.opens" :summary="dataset.summary" />
+    <SummaryDialog v-if="reviewing" :summary="dataset.summary" @close="reviewing = false" />
   </div>
   <WelcomeScreen v-else />
+  <RefusalDialog v-if="importer.refused" :refused="importer.refused" />
+  <ImportDialog v-else-if="importer.draft" :draft="importer.draft" />
   <DropTarget />
   <FeedbackLayer />
 </template>

@@ -29,10 +29,10 @@ export function hostFileDialogs(): { startBeside(path: string): void } {
 
   async function choose(window: BrowserWindow): Promise<Result<FileData | null>> {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-      title: 'Open candidates',
+      title: 'Open a table of trees',
       defaultPath: folder(),
       properties: ['openFile'],
-      filters: [{ name: 'Tables', extensions: ['csv', 'tsv', 'txt'] }, ALL_FILES],
+      filters: [{ name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'tab', 'dat', 'ped'] }, ALL_FILES],
     });
     if (canceled) return CANCELLED;
     startBeside(filePaths[0]);

@@ -25,7 +25,7 @@ export function createBrowserHost(): WindowHost {
 function chooseFile(): Promise<Result<FileData | null>> {
   const input = document.createElement('input');
   input.type = 'file';
-  input.accept = '.csv,.tsv,.txt';
+  input.accept = '.csv,.tsv,.txt,.xlsx,.tab,.dat,.ped';
   return new Promise((finish) => {
     const settle = (): void => {
       const file = input.files?.[0];

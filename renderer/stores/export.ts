@@ -1,19 +1,19 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { useServices } from '../host/services';
-import { useDatasetStore } from './dataset';
 import { useFeedbackStore } from './feedback';
+import { useImportStore } from './import';
 import { useSearchStore } from './search';
 
 export const useExportStore = defineStore('export', () => {
   const { host, session } = useServices();
-  const dataset = useDatasetStore();
+  const importer = useImportStore();
   const feedback = useFeedbackStore();
   const search = useSearchStore();
   const saving = shallowRef(false);
 
   /** Not while a file is being read, as the session may already hold other data than the window shows. */
-  const available = computed(() => dataset.opening === null && Boolean(search.current?.selected.length));
+  const available = computed(() => !importer.progress && Boolean(search.current?.selected.length));
 
   async function exportCsv(): Promise<void> {
     const answer = search.current;

@@ -94,12 +94,20 @@ export const useGoalStore = defineStore('goal', () => {
   }
 
   watch(
+    () => dataset.request?.file,
+    () => {
+      chosenCoancestry.value = null;
+      chosenSizes.value = {};
+    },
+    { flush: 'sync' },
+  );
+
+  watch(
     () => dataset.summary,
     (summary) => {
       if (!summary) return;
-      chosenCoancestry.value = null;
+      // A mean EBV may not suit another column, but the rest outlasts a new reading of the same file.
       chosenMeanEbv.value = null;
-      chosenSizes.value = {};
       void findReach();
     },
     { immediate: true, flush: 'sync' },

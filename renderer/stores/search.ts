@@ -46,9 +46,9 @@ export const useSearchStore = defineStore('search', () => {
     stopped.value = false;
     searchFailure.value = null;
 
-    const result = await session.call('select', { ...settings, timeLimitSeconds: limitSeconds }, (event) =>
-      take(event.answer),
-    );
+    const result = await session.call('select', { ...settings, timeLimitSeconds: limitSeconds }, (event) => {
+      if (event.kind === 'answer') take(event.answer);
+    });
     if (!isNewest()) return;
     if (result.ok) take(result.value);
     else searchFailure.value = result.failure;

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { expect, type Page } from '@playwright/test';
+import { expect, test as base, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 
 export interface TextFile {
   name: string;
-  text: string;
+  text: string | Uint8Array;
 }
 
 /** The window as a breeder finds it: by labels and roles. */
@@ -51,9 +51,9 @@ export class WindowPage {
     await this.page.getByRole('combobox', { name: label }).selectOption({ label: option });
   }
 
-  async choose(file: string | TextFile) {
+  async choose(file: string | TextFile, button = 'Open candidates') {
     const chooser = this.page.waitForEvent('filechooser');
-    await this.button('Open candidates').click();
+    await this.button(button).click();
     await (
       await chooser
     ).setFiles(
@@ -63,7 +63,7 @@ export class WindowPage {
     );
   }
 
-  async drop(file: TextFile) {
+  async drop(file: { name: string; text: string }) {
     const dataTransfer = await this.page.evaluateHandle(({ name, text }) => {
       const transfer = new DataTransfer();
       transfer.items.add(new File([text], name));
@@ -85,3 +85,15 @@ export class WindowPage {
     return Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
   }
 }
+
+/** Any script error, or anything that the content security policy refuses, fails the test. */
+export const test = base.extend<{ app: WindowPage }>({
+  app: async ({ page }, use) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto('/');
+    await use(new WindowPage(page));
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,19 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { expect, test as base } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { hasShared, sharedFile } from '../shared-data';
-import { WindowPage } from './window-page';
-
-/** Any script error, or anything that the content security policy refuses, fails the test. */
-const test = base.extend<{ app: WindowPage }>({
-  app: async ({ page }, use) => {
-    const errors: string[] = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await page.goto('/');
-    await use(new WindowPage(page));
-    expect(errors).toEqual([]);
-  },
-});
+import { test, type WindowPage } from './window-page';
 
 /** Of two trees, the full sibs have coancestry 0.375 and every other pair has 0.25. */
 const sibs = {

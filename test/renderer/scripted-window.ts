@@ -8,6 +8,7 @@ import { useDatasetStore } from '../../renderer/stores/dataset';
 import { useExportStore } from '../../renderer/stores/export';
 import { useFeedbackStore } from '../../renderer/stores/feedback';
 import { useGoalStore } from '../../renderer/stores/goal';
+import { useImportStore } from '../../renderer/stores/import';
 import { useSearchStore } from '../../renderer/stores/search';
 
 export const settle = () => vi.advanceTimersByTimeAsync(100);
@@ -84,18 +85,20 @@ export function scriptedWindow() {
       argument,
       stream: (answer: Answer) => reply({ id, event: { kind: 'answer', answer } }),
       finish: (value: unknown) => reply({ id, result: { ok: true, value } }),
-      fail: (message: string) =>
-        reply({ id, result: { ok: false, failure: { code: 'test', message, problems: [] } } }),
+      progress: (fraction: number) => reply({ id, event: { kind: 'progress', fraction } }),
+      fail: (message: string, code = 'test') =>
+        reply({ id, result: { ok: false, failure: { code, message, problems: [] } } }),
     };
   }
 
   const dataset = useDatasetStore(pinia);
+  const importer = useImportStore(pinia);
 
   async function beginOpen(name: string) {
-    void dataset.open({ ok: true, value: { name, bytes: new Uint8Array() } });
+    void importer.open({ ok: true, value: { name, bytes: new Uint8Array() } });
     await settle();
     const call = last('open');
-    return { fail: call.fail, finish: () => call.finish({ name, ...summary }) };
+    return { ...call, finish: () => call.finish({ name, ...summary }) };
   }
 
   async function open(name: string) {
@@ -105,6 +108,7 @@ export function scriptedWindow() {
 
   return {
     dataset,
+    importer,
     goal: useGoalStore(pinia),
     search: useSearchStore(pinia),
     exporter: useExportStore(pinia),

@@ -119,7 +119,7 @@ describe('opening', () => {
     await settle();
     await w.last('select').finish(answerOf(7));
     await (await w.beginOpen('broken.csv')).fail('Line 3 is wrong.');
-    expect(w.feedback.alert?.failure.message).toBe('Line 3 is wrong.');
+    expect(w.importer.refused?.failure.message).toBe('Line 3 is wrong.');
     expect([w.dataset.summary?.name, w.goal.coancestry, w.search.current?.meanEbv]).toEqual([
       'first.csv',
       0.07,
@@ -142,7 +142,33 @@ describe('opening', () => {
     const broken = await w.beginOpen('broken.csv');
     await good.finish();
     await broken.fail('Broken.');
-    expect([w.dataset.summary?.name, w.dataset.opening]).toEqual(['good.csv', null]);
+    expect([w.dataset.summary?.name, w.importer.progress]).toEqual(['good.csv', null]);
+  });
+
+  it('shows the progress of the newest read alone', async () => {
+    const older = await w.beginOpen('older.csv');
+    await (await w.beginOpen('newer.csv')).progress(0.2);
+    await older.progress(0.9);
+    await older.fail('Cancelled.', 'cancelled');
+    expect(w.importer.progress).toMatchObject({ name: 'newer.csv', fraction: 0.2 });
+  });
+
+  it('shows the file that the session holds when Cancel comes too late', async () => {
+    const second = await w.beginOpen('second.csv');
+    w.importer.cancel();
+    await second.finish();
+    expect([w.dataset.summary?.name, w.importer.progress]).toEqual(['second.csv', null]);
+  });
+
+  it('asks nothing about a file whose preview was cancelled', async () => {
+    await (await w.beginOpen('odd.csv')).fail('Unclear.', 'bad-columns');
+    w.importer.cancel();
+    await w.last('preview').finish({ headings: ['a'], guessed: {} });
+    expect([w.importer.draft, w.importer.progress, w.dataset.summary?.name]).toEqual([
+      null,
+      null,
+      'first.csv',
+    ]);
   });
 });
 

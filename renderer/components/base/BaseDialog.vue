@@ -3,7 +3,7 @@
 import { onMounted, useId, useTemplateRef } from 'vue';
 import BaseButton from './BaseButton.vue';
 
-defineProps<{ title: string }>();
+defineProps<{ title: string; size?: 'medium' | 'wide' }>();
 defineEmits<{ close: [] }>();
 
 const dialog = useTemplateRef('dialog');
@@ -12,12 +12,16 @@ onMounted(() => dialog.value?.showModal());
 </script>
 
 <template>
-  <dialog ref="dialog" class="panel dialog" :aria-labelledby="titleId" @close="$emit('close')">
+  <dialog ref="dialog" class="panel dialog" :class="size" :aria-labelledby="titleId" @close="$emit('close')">
     <h2 :id="titleId">{{ title }}</h2>
     <div class="body"><slot /></div>
     <footer>
       <slot name="actions" />
-      <BaseButton variant="primary" autofocus @click="dialog?.close()">Close</BaseButton>
+      <template v-if="$slots.confirm">
+        <BaseButton autofocus @click="dialog?.close()">Cancel</BaseButton>
+        <slot name="confirm" />
+      </template>
+      <BaseButton v-else variant="primary" autofocus @click="dialog?.close()">Close</BaseButton>
     </footer>
   </dialog>
 </template>
@@ -30,6 +34,14 @@ onMounted(() => dialog.value?.showModal());
   color: inherit;
   box-shadow: var(--shadow-high);
   overflow-wrap: anywhere;
+}
+.medium {
+  width: 46rem;
+  max-height: 88vh;
+}
+.wide {
+  width: 62rem;
+  max-height: 94vh;
 }
 .dialog[open] {
   display: flex;
@@ -44,6 +56,8 @@ h2 {
 }
 .body {
   display: grid;
+  grid-auto-rows: max-content;
+  grid-template-columns: minmax(0, 1fr);
   gap: var(--space-3);
   padding: 0 var(--space-5) var(--space-5);
   overflow-y: auto;
@@ -51,6 +65,7 @@ h2 {
 }
 footer {
   display: flex;
+  align-items: center;
   justify-content: flex-end;
   gap: var(--space-2);
   padding: var(--space-3) var(--space-5);

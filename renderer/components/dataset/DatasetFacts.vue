@@ -1,17 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../../app/protocol';
-import { formatCoancestry, formatCount, formatInbreeding } from '../../../app/wording/numbers';
+import { formatCoancestry, formatInbreeding } from '../../../app/wording/numbers';
 import DisclosureSection from '../base/DisclosureSection.vue';
+import { countsOf } from './counts';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
 
 const facts = computed(() => ({
-  Trees: formatCount(summary.trees),
-  Candidates: formatCount(summary.candidates),
-  Families: formatCount(summary.families),
-  Founders: formatCount(summary.founders),
-  Generations: formatCount(summary.generations),
+  ...countsOf(summary),
   'Mean inbreeding': formatInbreeding(summary.meanInbreeding),
   'Group coancestry': formatCoancestry(summary.coancestry),
   'EBV column': summary.columns.ebv,

@@ -1,14 +1,32 @@
 <script setup lang="ts">
+import { Download } from '@lucide/vue';
+import { useServices } from '../../host/services';
+import { useFeedbackStore } from '../../stores/feedback';
+import BaseButton from '../base/BaseButton.vue';
+
 const headings = ['Individual', 'Female', 'Male', 'EBV', 'Max'];
 const examples = [
   ['P-014', '0', '0', '8.2', '0'],
   ['T-2031', 'P-014', 'P-027', '14.6', '1'],
 ];
+
+const { host, session } = useServices();
+const feedback = useFeedbackStore();
+
+async function saveTemplate(): Promise<void> {
+  const file = await session.call('template', null);
+  const saved = file.ok ? await host.saveFile(file.value) : file;
+  if (!saved.ok) feedback.fail('The template could not be saved', saved.failure);
+  else if (saved.value !== null) feedback.confirm(`Saved ${saved.value}`);
+}
 </script>
 
 <template>
   <section>
-    <h2>Expected columns, one row per tree</h2>
+    <div class="heading">
+      <h2>Expected columns, one row per tree</h2>
+      <BaseButton variant="quiet" :icon="Download" @click="saveTemplate">Save a template</BaseButton>
+    </div>
     <table>
       <thead>
         <tr>
@@ -22,7 +40,8 @@ const examples = [
       </tbody>
     </table>
     <p class="caption">
-      An unknown parent is 0 or blank. Max is optional: 0 marks an ancestor that cannot be chosen.
+      Other headings and any order will do. An unknown parent is 0 or blank. Max is optional: 0 marks an
+      ancestor that cannot be chosen.
     </p>
   </section>
 </template>
@@ -33,6 +52,16 @@ section {
   gap: var(--space-2);
   font-size: var(--text-sm);
   text-align: left;
+}
+.heading {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  margin-top: calc(-1 * var(--space-2));
+}
+button {
+  margin-right: calc(-1 * var(--space-2));
+  color: var(--accent);
 }
 table {
   width: 100%;

@@ -25,22 +25,4 @@ const seconds = computed(() => Math.min(run.limitSeconds, Math.max(0, now.value 
   gap: var(--space-2);
   white-space: nowrap;
 }
-progress {
-  width: 8rem;
-  height: 0.25rem;
-  overflow: hidden;
-  border: 0;
-  border-radius: 1rem;
-  background: var(--line);
-  appearance: none;
-}
-progress::-webkit-progress-bar {
-  background: none;
-}
-progress::-webkit-progress-value {
-  background: var(--accent);
-}
-progress::-moz-progress-bar {
-  background: var(--accent);
-}
 </style>

@@ -2,15 +2,16 @@
 import { Download, FolderOpen } from '@lucide/vue';
 import type { DatasetSummary } from '../../../app/protocol';
 import { countOf } from '../../../app/wording/numbers';
-import { useDatasetStore } from '../../stores/dataset';
+import { useImportStore } from '../../stores/import';
 import { useExportStore } from '../../stores/export';
 import BaseButton from '../base/BaseButton.vue';
-import NoticesButton from '../dataset/NoticesButton.vue';
+import SummaryButton from '../dataset/SummaryButton.vue';
 import AppMark from './AppMark.vue';
 
 defineProps<{ summary: DatasetSummary }>();
+defineEmits<{ review: [] }>();
 
-const dataset = useDatasetStore();
+const importer = useImportStore();
 const exporter = useExportStore();
 </script>
 
@@ -21,9 +22,9 @@ const exporter = useExportStore();
       <h1 class="truncate" :title="summary.name">{{ summary.name }}</h1>
       <span v-if="summary.simulated" class="tag">Simulated data</span>
       <span class="muted">{{ countOf(summary.candidates, 'candidate') }}</span>
-      <NoticesButton v-if="summary.notices.length > 0" :notices="summary.notices" />
+      <SummaryButton :notices="summary.notices" @click="$emit('review')" />
     </div>
-    <BaseButton :icon="FolderOpen" @click="dataset.choose()">Open candidates</BaseButton>
+    <BaseButton :icon="FolderOpen" @click="importer.choose()">Open candidates</BaseButton>
     <BaseButton
       variant="primary"
       :icon="Download"

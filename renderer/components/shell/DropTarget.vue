@@ -3,9 +3,9 @@
 import { FileDown } from '@lucide/vue';
 import { onUnmounted, shallowRef } from 'vue';
 import { readFile, unreadable } from '../../host/read-file';
-import { useDatasetStore } from '../../stores/dataset';
+import { useImportStore } from '../../stores/import';
 
-const dataset = useDatasetStore();
+const importer = useImportStore();
 /** A drag enters the next element before it leaves the last, so the two are counted. */
 const depth = shallowRef(0);
 const listening = new AbortController();
@@ -27,7 +27,7 @@ onFileDrag('dragover');
 onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));
 onFileDrag('drop', (files) => {
   depth.value = 0;
-  void dataset.open(
+  void importer.open(
     files.length === 1 ? readFile(files[0]) : unreadable('Drop one candidate file at a time.'),
   );
 });

@@ -2,19 +2,23 @@
 import { CircleCheck } from '@lucide/vue';
 import { useDatasetStore } from '../../stores/dataset';
 import { useFeedbackStore } from '../../stores/feedback';
+import { useImportStore } from '../../stores/import';
+import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
-import BaseSpinner from '../base/BaseSpinner.vue';
 import NoticeList from '../dataset/NoticeList.vue';
+import ReadProgress from '../import/ReadProgress.vue';
 
 const dataset = useDatasetStore();
 const feedback = useFeedbackStore();
+const importer = useImportStore();
 </script>
 
 <template>
   <div class="toasts" role="status">
-    <p v-if="dataset.opening" class="panel toast">
-      <BaseSpinner /><span class="truncate">Reading {{ dataset.opening }}…</span>
-    </p>
+    <div v-if="importer.progress && !importer.draft" class="panel toast">
+      <ReadProgress :progress="importer.progress" />
+      <BaseButton @click="importer.cancel()">Cancel</BaseButton>
+    </div>
     <p v-else-if="feedback.confirmation" class="panel toast">
       <CircleCheck class="done" aria-hidden="true" /><span class="truncate">{{ feedback.confirmation }}</span>
     </p>
@@ -26,7 +30,7 @@ const feedback = useFeedbackStore();
     @close="feedback.dismiss()"
   >
     <p>{{ feedback.alert.failure.message }}</p>
-    <NoticeList :notices="feedback.alert.failure.problems" tone="danger" />
+    <NoticeList :notices="feedback.alert.failure.problems" refused />
     <p v-if="dataset.summary" class="caption">Your work on {{ dataset.summary.name }} is unchanged.</p>
   </BaseDialog>
 </template>
@@ -37,6 +41,7 @@ const feedback = useFeedbackStore();
   bottom: var(--space-6);
   left: 50%;
   z-index: 5;
+  width: max-content;
   max-width: 80vw;
   translate: -50%;
 }

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
-import { useDatasetStore } from '../../stores/dataset';
+import { useImportStore } from '../../stores/import';
 import BaseButton from '../base/BaseButton.vue';
 import ExpectedColumns from '../dataset/ExpectedColumns.vue';
 import AppMark from './AppMark.vue';
 
-const dataset = useDatasetStore();
+const importer = useImportStore();
 </script>
 
 <template>
@@ -20,12 +20,12 @@ const dataset = useDatasetStore();
       <div class="panel">
         <div class="start">
           <div class="actions">
-            <BaseButton variant="primary" large :icon="FolderOpen" @click="dataset.choose()"
+            <BaseButton variant="primary" large :icon="FolderOpen" @click="importer.choose()"
               >Open candidates</BaseButton
             >
-            <BaseButton large @click="dataset.openSample()">Try the sample</BaseButton>
+            <BaseButton large @click="importer.openSample()">Try the sample</BaseButton>
           </div>
-          <p class="muted">or drop a CSV file anywhere in this window</p>
+          <p class="muted">or drop a CSV, text or Excel file anywhere in this window</p>
         </div>
         <ExpectedColumns class="columns" />
       </div>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { DatasetSummary } from '../../../app/protocol';
+import type { Part } from '../../stores/draft';
+import { useImportStore } from '../../stores/import';
+import BaseButton from '../base/BaseButton.vue';
+import BaseDialog from '../base/BaseDialog.vue';
+import { countsOf } from './counts';
+import FileReading from './FileReading.vue';
+import NoticeList from './NoticeList.vue';
+import { isWarning } from './warnings';
+
+const { summary } = defineProps<{ summary: DatasetSummary }>();
+const emit = defineEmits<{ close: [] }>();
+
+const importer = useImportStore();
+const notices = computed(() =>
+  summary.notices.toSorted((a, b) => Number(isWarning(b)) - Number(isWarning(a))),
+);
+
+function reopen(part: Part): void {
+  emit('close');
+  void importer.reopen(part);
+}
+</script>
+
+<template>
+  <BaseDialog title="Data summary" size="medium" @close="emit('close')">
+    <dl>
+      <div v-for="(count, name) in countsOf(summary)" :key="name">
+        <dt class="caption">{{ name }}</dt>
+        <dd class="tabular">{{ count }}</dd>
+      </div>
+    </dl>
+    <FileReading part="candidates" :reading="summary" />
+    <FileReading v-if="summary.pedigree" part="pedigree" :reading="summary.pedigree" />
+    <h3>Notices</h3>
+    <NoticeList :notices="notices" />
+    <p v-if="notices.length === 0" class="caption">Nothing unusual was noticed.</p>
+    <template v-if="!summary.simulated" #actions>
+      <BaseButton @click="reopen('candidates')">Change columns…</BaseButton>
+      <BaseButton class="last" @click="reopen('pedigree')"
+        >{{ summary.pedigree ? 'Change' : 'Add a' }} pedigree file…</BaseButton
+      >
+    </template>
+  </BaseDialog>
+</template>
+
+<style scoped>
+dl {
+  display: flex;
+  justify-content: space-between;
+  gap: var(--space-3);
+  padding: var(--space-1) 0 var(--space-3);
+  border-bottom: 1px solid var(--line);
+}
+dd {
+  font-size: var(--text-lg);
+  font-weight: var(--bold);
+}
+h3 {
+  margin-block: var(--space-1) calc(-1 * var(--space-1));
+  font-size: var(--text-sm);
+}
+.last {
+  margin-right: auto;
+}
+</style>

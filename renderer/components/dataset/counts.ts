@@ -1,0 +1,13 @@
+import type { DatasetSummary } from '../../../app/protocol';
+import { formatCount } from '../../../app/wording/numbers';
+
+export function countsOf(summary: DatasetSummary): Record<string, string> {
+  return {
+    Trees: formatCount(summary.trees),
+    Candidates: formatCount(summary.candidates),
+    'Ancestors without an EBV': formatCount(summary.withoutEbv),
+    Families: formatCount(summary.families),
+    Founders: formatCount(summary.founders),
+    Generations: formatCount(summary.generations),
+  };
+}

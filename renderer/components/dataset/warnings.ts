@@ -1,0 +1,17 @@
+import type { Notice } from '../../../app/protocol';
+
+/** What ordinary files give rise to, or the breeder has just agreed to. */
+const REMARKS: ReadonlySet<string> = new Set([
+  'chosen-sheet',
+  'dropped-link',
+  'no-ebv',
+  'no-max',
+  'parents-without-rows',
+  'repeated-rows',
+  'skipped-rows',
+]);
+
+/** Whether a notice could mean a misread. Every kind does until it is known to be harmless. */
+export function isWarning({ code }: Notice): boolean {
+  return !REMARKS.has(code);
+}

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { countOf } from '../../../app/wording/numbers';
+import { useDatasetStore } from '../../stores/dataset';
+import { nameOf, useImportStore, type Refused } from '../../stores/import';
+import BaseButton from '../base/BaseButton.vue';
+import BaseDialog from '../base/BaseDialog.vue';
+import NoticeList from '../dataset/NoticeList.vue';
+
+const { refused } = defineProps<{ refused: Refused }>();
+
+const dataset = useDatasetStore();
+const importer = useImportStore();
+const failure = computed(() => refused.failure);
+</script>
+
+<template>
+  <BaseDialog
+    role="alertdialog"
+    :title="`Could not open ${nameOf(refused.request.file)}`"
+    :size="failure.problems.length > 0 ? 'medium' : undefined"
+    @close="importer.close()"
+  >
+    <p>
+      {{ failure.message }}
+      <span v-if="dataset.summary" class="muted">Your work on {{ dataset.summary.name }} is unchanged.</span>
+    </p>
+    <NoticeList :notices="failure.problems" refused />
+    <section v-if="failure.repair" aria-label="Repair">
+      <h3>A repair would drop {{ countOf(failure.repair.length, 'link') }}</h3>
+      <p class="caption">
+        Each of these parents becomes unknown, so relatives may look less related than they are. Your file is
+        not changed.
+      </p>
+      <NoticeList :notices="failure.repair" />
+    </section>
+    <template #actions>
+      <BaseButton
+        v-if="importer.draft || failure.code === 'bad-file'"
+        class="aside"
+        @click="importer.reconsider()"
+        >Change columns…</BaseButton
+      >
+    </template>
+    <template v-if="failure.repair" #confirm>
+      <BaseButton variant="primary" @click="importer.repair()"
+        >Drop {{ countOf(failure.repair.length, 'link') }} and open</BaseButton
+      >
+    </template>
+  </BaseDialog>
+</template>
+
+<style scoped>
+section {
+  display: grid;
+  gap: var(--space-1);
+  margin-top: var(--space-1);
+}
+.caption {
+  margin-bottom: var(--space-1);
+}
+.aside {
+  margin-right: auto;
+}
+</style>

@@ -1,0 +1,232 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import type {
+  CallEvent,
+  ColumnRole,
+  DatasetSummary,
+  Failure,
+  FileData,
+  OpenRequest,
+  Preview,
+  Result,
+  Source,
+} from '../../app/protocol';
+import { useServices } from '../host/services';
+import { useDatasetStore } from './dataset';
+import {
+  assign,
+  draftFile,
+  requestOf,
+  withoutPedigree,
+  type Draft,
+  type DraftFile,
+  type Part,
+} from './draft';
+import { useFeedbackStore } from './feedback';
+
+type Offered = Result<FileData | 'sample' | null>;
+
+export interface Progress {
+  readonly name: string;
+  readonly fraction: number;
+  /** Whether the open data may be replaced at any moment, which a preview never does. */
+  readonly replaces: boolean;
+}
+
+export interface Refused {
+  readonly request: OpenRequest;
+  readonly failure: Failure;
+}
+
+export function nameOf(file: FileData | 'sample'): string {
+  return file === 'sample' ? 'the sample' : file.name;
+}
+
+/** The way from a file to open data: straight on, by way of questions, or to a refusal. */
+export const useImportStore = defineStore('import', () => {
+  const { host, session } = useServices();
+  const dataset = useDatasetStore();
+  const feedback = useFeedbackStore();
+  const progress = shallowRef<Progress | null>(null);
+  const draft = shallowRef<Draft | null>(null);
+  /** The file of the draft that is in view. */
+  const part = shallowRef<Part>('candidates');
+  /** What stands in the way of the draft. */
+  const doubt = shallowRef<Failure | null>(null);
+  const refused = shallowRef<Refused | null>(null);
+  let lastOffered = 0;
+  let lastTaken = 0;
+  let lastRead = 0;
+
+  /** Shows the progress of a call. Null if it was cancelled or overtaken. */
+  async function follow<Value>(
+    what: Omit<Progress, 'fraction'>,
+    call: (onEvent: (event: CallEvent) => void) => Promise<Result<Value>>,
+  ): Promise<Result<Value> | null> {
+    const turn = ++lastRead;
+    progress.value = { ...what, fraction: 0 };
+    const result = await call((event) => {
+      if (turn === lastRead && event.kind === 'progress')
+        progress.value = { ...what, fraction: event.fraction };
+    });
+    if (turn !== lastRead) return null;
+    progress.value = null;
+    return !result.ok && result.failure.code === 'cancelled' ? null : result;
+  }
+
+  function preview({ file, sheet }: Source): Promise<Result<Preview> | null> {
+    return follow({ name: file.name, replaces: false }, (onEvent) =>
+      session.call('preview', { file, sheet }, onEvent),
+    );
+  }
+
+  async function read(request: OpenRequest): Promise<void> {
+    refused.value = null;
+    const result = await follow({ name: nameOf(request.file), replaces: true }, (onEvent) =>
+      dataset.open(request, onEvent),
+    );
+    if (!result) return;
+    if (result.ok) return close();
+    const { failure } = result;
+    if (failure.code !== 'bad-columns' && failure.code !== 'choose-sheet')
+      refused.value = { request, failure };
+    else {
+      part.value = failure.source ?? 'candidates';
+      doubt.value = failure;
+      if (!draft.value) await startDraft(request);
+    }
+  }
+
+  async function startDraft(request: OpenRequest, summary?: DatasetSummary | null): Promise<void> {
+    if (request.file === 'sample') return;
+    const drafted = async (which: Part, source: Source): Promise<DraftFile | null> => {
+      const result = await preview(source);
+      if (result?.ok)
+        return draftFile(which, source, result.value, which === 'pedigree' ? summary?.pedigree : summary);
+      if (result) refused.value = { request, failure: result.failure };
+      return null;
+    };
+    const candidates = await drafted('candidates', { ...request, file: request.file });
+    const pedigree = candidates && request.pedigree ? await drafted('pedigree', request.pedigree) : null;
+    if (candidates && (pedigree || !request.pedigree)) draft.value = { candidates, pedigree };
+  }
+
+  async function open(pending: Offered | Promise<Offered>): Promise<void> {
+    const turn = ++lastOffered;
+    const offered = await pending;
+    if (turn < lastTaken) return;
+    if (!offered.ok) return feedback.fail('The file could not be opened', offered.failure);
+    if (offered.value === null) return;
+    lastTaken = turn;
+    feedback.dismiss();
+    forget();
+    await read({ file: offered.value });
+  }
+
+  /** Asks again how the open files are to be read. */
+  async function reopen(view: Part): Promise<void> {
+    if (!dataset.request || progress.value) return;
+    forget();
+    part.value = view;
+    await startDraft(dataset.request, dataset.summary);
+  }
+
+  /** From a refusal to the columns, as a wrong column is a common cause. */
+  async function reconsider(): Promise<void> {
+    const request = refused.value?.request;
+    refused.value = null;
+    if (request && !draft.value) await startDraft(request);
+  }
+
+  function change(which: Part, file: DraftFile): void {
+    if (!draft.value) return;
+    draft.value = { ...draft.value, [which]: file };
+    doubt.value = null;
+  }
+
+  async function load(which: Part, source: Source): Promise<void> {
+    const result = await preview(source);
+    if (result?.ok) change(which, draftFile(which, source, result.value));
+    else if (result) doubt.value = result.failure;
+  }
+
+  function setColumn(role: ColumnRole, position: number | null): void {
+    const held = draft.value?.[part.value];
+    if (held) change(part.value, { ...held, positions: assign(held.positions, role, position) });
+  }
+
+  async function setSheet(sheet: string): Promise<void> {
+    const held = draft.value?.[part.value];
+    if (!held) return;
+    // Emptied first, so that a sheet which cannot be read never shows the rows of the last.
+    change(part.value, {
+      ...held,
+      positions: {},
+      preview: { ...held.preview, sheet, headings: [], rows: [] },
+    });
+    await load(part.value, { file: held.file, sheet });
+  }
+
+  async function choosePedigree(): Promise<void> {
+    const chosen = await host.chooseFile();
+    if (!draft.value) return;
+    if (!chosen.ok) doubt.value = chosen.failure;
+    else if (chosen.value) await load('pedigree', { file: chosen.value });
+  }
+
+  function removePedigree(): void {
+    draft.value &&= withoutPedigree(draft.value);
+    doubt.value = null;
+  }
+
+  async function submit(): Promise<void> {
+    if (draft.value) await read(requestOf(draft.value));
+  }
+
+  async function repair(): Promise<void> {
+    if (refused.value) await read({ ...refused.value.request, repairLoops: true });
+  }
+
+  function cancel(): void {
+    if (!progress.value) return;
+    // An open is followed to its end, as it may have succeeded already.
+    if (!progress.value.replaces) {
+      lastRead++;
+      progress.value = null;
+    }
+    void session.call('cancelOpen', null);
+  }
+
+  function forget(): void {
+    draft.value = doubt.value = refused.value = null;
+    part.value = 'candidates';
+  }
+
+  function close(): void {
+    cancel();
+    forget();
+  }
+
+  host.onFileToOpen((file) => void open(file));
+
+  return {
+    progress,
+    draft,
+    part,
+    doubt,
+    refused,
+    open,
+    choose: () => open(host.chooseFile()),
+    openSample: () => open({ ok: true, value: 'sample' }),
+    reopen,
+    reconsider,
+    setColumn,
+    setSheet,
+    choosePedigree,
+    removePedigree,
+    submit,
+    repair,
+    cancel,
+    close,
+  };
+});
