@@ -1,5 +1,5 @@
 import type { Candidates } from '../solver/selection/problem';
-import type { ColumnChoice, Notice } from './protocol';
+import type { Notice, Reading } from './protocol';
 
 /** A column of the user's, with one cell for each row of the file. */
 export interface Column {
@@ -8,14 +8,14 @@ export interface Column {
 }
 
 /** An open file. Trees are indexed by generation and then by id, whatever the order of the rows. */
-export interface Dataset {
-  readonly name: string;
+export interface Dataset extends Reading {
+  readonly pedigree: Reading | null;
   readonly candidates: Candidates;
   readonly ids: readonly string[];
   readonly generation: Int32Array;
-  /** Each tree's row in the columns, or NO_ROW for a parent that the file only mentions. */
+  /** Each tree's row in the columns. Rows of the pedigree file lie past their end, and a parent that is only mentioned has NO_ROW. */
   readonly rows: Int32Array;
-  readonly columns: ColumnChoice;
+  readonly withoutEbv: number;
   readonly otherColumns: readonly Column[];
   readonly notices: readonly Notice[];
 }

@@ -6,6 +6,7 @@ export class Refusal extends Error {
     readonly code: string,
     message: string,
     readonly problems: readonly Notice[] = [],
+    readonly details: Pick<Failure, 'source' | 'repair'> = {},
   ) {
     super(message);
   }
@@ -20,12 +21,14 @@ export function messageOf(error: unknown): string {
 }
 
 export function toFailure(error: unknown): Failure {
-  if (error instanceof Refusal) return { code: error.code, message: error.message, problems: error.problems };
+  if (error instanceof Refusal)
+    return { code: error.code, message: error.message, problems: error.problems, ...error.details };
   return { code: 'internal', message: `Plustree met a fault of its own: ${messageOf(error)}`, problems: [] };
 }
 
 /** The value of a result, or its failure thrown as a `Refusal`. */
 export function unwrap<Value>(result: Result<Value>): Value {
   if (result.ok) return result.value;
-  throw new Refusal(result.failure.code, result.failure.message, result.failure.problems);
+  const { code, message, problems, ...details } = result.failure;
+  throw new Refusal(code, message, problems, details);
 }

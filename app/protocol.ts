@@ -17,6 +17,8 @@ export interface Notice {
   readonly message: string;
   /** Lines of the file that it concerns, counted from 1; at most the first hundred. */
   readonly lines?: readonly number[];
+  /** Given when the lines are those of the pedigree file. */
+  readonly file?: string;
 }
 
 /** Why a call failed. Errors cross threads as these records, never as exceptions. */
@@ -24,7 +26,7 @@ export interface Failure {
   readonly code: string;
   readonly message: string;
   readonly problems: readonly Notice[];
-  /** Which of the two files of an `open` is to be asked about, under `bad-columns` and `choose-sheet`. */
+  /** The file of an `open` that failed before the two were joined, as under `bad-columns` and `choose-sheet`. */
   readonly source?: 'candidates' | 'pedigree';
   /** Each link that `repairLoops` would drop. Given, under `bad-file`, when loops are the only problems. */
   readonly repair?: readonly Notice[];

@@ -1,5 +1,5 @@
 import { Refusal } from '../failure';
-import type { Notice } from '../protocol';
+import type { Failure, Notice } from '../protocol';
 import { countOf } from '../wording/numbers';
 import { listSome, quote } from '../wording/phrases';
 
@@ -10,6 +10,7 @@ export class Findings {
   readonly notices: Notice[] = [];
   private readonly problems: Notice[] = [];
   private problemCount = 0;
+  private partner: string | null = null;
 
   constructor(readonly fileName: string) {}
 
@@ -21,21 +22,36 @@ export class Findings {
   /** One notice for all the trees of a tally, if there are any. */
   notice(code: string, tally: Tally, describe: (count: number) => string): void {
     if (tally.count === 0) return;
-    const examples = tally.ids.map((id, k) => `${quote(id)} (line ${tally.lines[k]})`);
+    const examples = tally.ids.map((id, k) => `${quote(id)} (${tally.places[k]})`);
     const message = `${describe(tally.count)}: ${listSome(examples, 3, tally.count)}.`;
     this.notices.push({ code, message, lines: [...new Set(tally.lines)] });
+  }
+
+  /** Takes over the findings on another file, marked with its name. */
+  absorb(other: Findings): void {
+    const file = other.fileName;
+    const marked = (notice: Notice): Notice => ({ ...notice, file, message: `${file}: ${notice.message}` });
+    this.notices.push(...other.notices.map(marked));
+    this.problems.push(...other.problems.slice(0, MOST_LISTED - this.problems.length).map(marked));
+    this.problemCount += other.problemCount;
+    this.partner = file;
   }
 
   get hasProblems(): boolean {
     return this.problemCount > 0;
   }
 
-  refusal(): Refusal {
+  refusal(details?: Pick<Failure, 'repair'>): Refusal {
+    const subject =
+      this.partner === null ? `${this.fileName} has` : `${this.fileName} and ${this.partner} have`;
     const listed = this.problemCount > MOST_LISTED ? `; ${MOST_LISTED} are listed` : '';
     return new Refusal(
       'bad-file',
-      `${this.fileName} has ${countOf(this.problemCount, 'problem')}${listed}.`,
-      this.problems.toSorted((a, b) => (a.lines?.[0] ?? 0) - (b.lines?.[0] ?? 0)),
+      `${subject} ${countOf(this.problemCount, 'problem')}${listed}.`,
+      this.problems.toSorted(
+        (a, b) => Number('file' in a) - Number('file' in b) || (a.lines?.[0] ?? 0) - (b.lines?.[0] ?? 0),
+      ),
+      details,
     );
   }
 }
@@ -45,10 +61,23 @@ export class Tally {
   count = 0;
   readonly ids: string[] = [];
   readonly lines: number[] = [];
+  readonly places: string[] = [];
 
-  add(id: string, line: number): void {
+  add(id: string, where: number | Place): void {
     if (this.count++ >= MOST_LISTED) return;
+    const { text, lines } = typeof where === 'number' ? onLine(where) : where;
     this.ids.push(id);
-    this.lines.push(line);
+    this.places.push(text);
+    this.lines.push(...lines);
   }
+}
+
+/** Where a tree is written: in words, and as lines of the candidates' file, of which it may have none. */
+export interface Place {
+  readonly text: string;
+  readonly lines: readonly number[];
+}
+
+export function onLine(line: number): Place {
+  return { text: `line ${line}`, lines: [line] };
 }

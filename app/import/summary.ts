@@ -28,9 +28,13 @@ export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary 
   const orchard = sizeRange(dataset.candidates, Infinity, USUAL_RAMETS);
   return {
     name: dataset.name,
+    format: dataset.format,
+    sheet: dataset.sheet,
+    pedigree: dataset.pedigree,
     simulated,
     trees,
     candidates,
+    withoutEbv: dataset.withoutEbv,
     families: families.size,
     founders,
     generations: dataset.generation[trees - 1] + 1,

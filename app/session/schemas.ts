@@ -1,7 +1,7 @@
 /** A window is not trusted to send what its types promise, so each request is checked on arrival. */
 import * as z from 'zod/mini';
 import { Refusal } from '../failure';
-import { COLUMN_ROLES } from '../import/columns';
+import { COLUMN_ROLES } from '../import/columns/headings';
 import { MOST_SECONDS, MOST_SIZE } from '../limits';
 import { MODES, type Argument, type CallName } from '../protocol';
 
@@ -13,6 +13,11 @@ const effort = {
   seed: z.int(),
 };
 const absent = z.optional(z.undefined());
+
+const file = z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) });
+const sheet = z.optional(z.string());
+const column = z.union([z.string(), z.int().check(z.positive()), z.null()]);
+const columns = z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(column)));
 
 const answer = z.object({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
@@ -43,10 +48,16 @@ const answer = z.object({
 
 const ARGUMENTS: { [Name in CallName]: z.ZodMiniType<Argument<Name>> } = {
   open: z.object({
-    file: z.union([z.literal('sample'), z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) })]),
-    columns: z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(z.string()))),
+    file: z.union([z.literal('sample'), file]),
+    sheet,
+    columns,
+    pedigree: z.optional(z.object({ file, sheet, columns })),
+    repairLoops: z.optional(z.boolean()),
     pedigreeOnly: z.optional(z.boolean()),
   }),
+  cancelOpen: z.null(),
+  preview: z.object({ file, sheet }),
+  template: z.null(),
   reach: z.object(plan),
   select: z.union([
     z.object({ ...plan, ...effort, coancestry: z.number().check(z.positive()), meanEbv: absent }),

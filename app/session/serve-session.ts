@@ -2,10 +2,10 @@
 import { exportMatrix } from '../export/matrix';
 import { exportSelection } from '../export/selection';
 import { Refusal, toFailure } from '../failure';
-import { readDataset } from '../import/read-dataset';
-import { summarise } from '../import/summary';
 import type { Argument, CallEvent, CallName, Channel, Reply, Returned } from '../protocol';
-import { sampleFile } from '../sample/sample-file';
+import type { ReaderThread } from '../reading/jobs';
+import { Reader } from '../reading/reader';
+import { templateFile } from '../sample/template-file';
 import type { SearchThread } from '../search/messages';
 import { SearchPool } from '../search/pool';
 import { Selector } from '../selection/selector';
@@ -17,8 +17,12 @@ type Handlers = {
   [Name in CallName]: (argument: Argument<Name>, emit: Emit) => Returned<Name> | Promise<Returned<Name>>;
 };
 
-export function serveSession(channel: Channel<Reply, unknown>, startSearchThread: () => SearchThread): void {
-  const handlers = createHandlers(new SearchPool(startSearchThread));
+export function serveSession(
+  channel: Channel<Reply, unknown>,
+  startSearchThread: () => SearchThread,
+  startReaderThread: () => ReaderThread,
+): void {
+  const handlers = createHandlers(new SearchPool(startSearchThread), new Reader(startReaderThread));
   channel.listen(async (message) => {
     const request = envelope.safeParse(message).data;
     if (!request) return;
@@ -42,20 +46,28 @@ function dispatch<Name extends CallName>(
   return handlers[name](checkArgument(name, argument), emit);
 }
 
-function createHandlers(pool: SearchPool): Handlers {
+function createHandlers(pool: SearchPool, reader: Reader): Handlers {
   let selector: Selector | null = null;
   const opened = (): Selector => {
     if (!selector) throw new Refusal('no-data', 'No candidates are open. Open a file first.');
     return selector;
   };
   return {
-    open({ file, ...options }) {
-      const dataset = readDataset(file === 'sample' ? sampleFile() : file, options);
-      const summary = summarise(dataset, file === 'sample');
+    async open(request, emit) {
+      reader.cancel();
+      const { dataset, summary } = await reader.run({ kind: 'open', request }, (fraction) =>
+        emit({ kind: 'progress', fraction }),
+      );
       selector?.close();
       selector = new Selector(dataset, summary, pool);
       return summary;
     },
+    cancelOpen() {
+      reader.cancel();
+      return null;
+    },
+    preview: (request) => reader.run({ kind: 'preview', request }),
+    template: templateFile,
     reach: (request) => opened().reach(request),
     select: (settings, emit) => opened().select(settings, (answer) => emit({ kind: 'answer', answer })),
     stop() {

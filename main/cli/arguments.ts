@@ -1,9 +1,9 @@
 /** Parsers for the values of flags. Each refusal says what was expected. */
 import { InvalidArgumentError } from 'commander';
-import { parseDecimal } from '../../app/import/cells';
-import { COLUMN_ROLES } from '../../app/import/columns';
+import { parseDecimal } from '../../app/import/values/cells';
+import { COLUMN_ROLES, PEDIGREE_ROLES } from '../../app/import/columns/headings';
 import { MOST_SECONDS, MOST_SIZE } from '../../app/limits';
-import type { ColumnChoice } from '../../app/protocol';
+import type { ColumnChoice, ColumnRole } from '../../app/protocol';
 import { formatCount } from '../../app/wording/numbers';
 
 function numberParser(expected: string, accepts: (value: number) => boolean): (text: string) => number {
@@ -42,11 +42,15 @@ export const parseSeconds = numberParser(
   (n) => n > 0 && n <= MOST_SECONDS,
 );
 
-export function parseColumn(text: string, earlier: ColumnChoice = {}): ColumnChoice {
+export const parseColumn = (text: string, earlier?: ColumnChoice): ColumnChoice =>
+  addColumn(COLUMN_ROLES, text, earlier);
+export const parsePedigreeColumn = (text: string, earlier?: ColumnChoice): ColumnChoice =>
+  addColumn(PEDIGREE_ROLES, text, earlier);
+
+function addColumn(roles: readonly ColumnRole[], text: string, earlier: ColumnChoice = {}): ColumnChoice {
   const [, name, heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
-  const role = COLUMN_ROLES.find((known) => known === name?.trim().toLowerCase());
-  if (!role)
-    throw new InvalidArgumentError(`Give ROLE=HEADER, with one of the roles ${COLUMN_ROLES.join(', ')}.`);
+  const role = roles.find((known) => known === name?.trim().toLowerCase());
+  if (!role) throw new InvalidArgumentError(`Give ROLE=HEADER, with one of the roles ${roles.join(', ')}.`);
   if (role in earlier) throw new InvalidArgumentError(`Give the role ${role} only once.`);
   return { ...earlier, [role]: heading.trim() };
 }

@@ -1,4 +1,3 @@
-import { COLUMN_ROLES } from '../../app/import/columns';
 import type { DatasetSummary } from '../../app/protocol';
 import {
   formatCoancestry,
@@ -9,6 +8,7 @@ import {
 } from '../../app/wording/numbers';
 import { withFile, type ReadingFlags } from './input';
 import { checkJson } from './json';
+import { describeColumns, describeFormat } from './reading-text';
 import { alignColumns, printJson, printLines, printNotices } from './terminal';
 
 export function check(file: string, flags: ReadingFlags): Promise<void> {
@@ -20,13 +20,14 @@ export function check(file: string, flags: ReadingFlags): Promise<void> {
 }
 
 function describeSummary(summary: DatasetSummary): string[] {
-  const roles = COLUMN_ROLES.filter((role) => role in summary.columns);
+  const { pedigree } = summary;
   return [
     `${summary.name} is ready for selection.`,
     '',
     ...alignColumns([
       ['Trees', formatCount(summary.trees)],
       ['Candidates', formatCount(summary.candidates)],
+      ['Without an EBV', formatCount(summary.withoutEbv)],
       ['Families', formatCount(summary.families)],
       ['Founders', formatCount(summary.founders)],
       ['Generations', formatCount(summary.generations)],
@@ -34,8 +35,15 @@ function describeSummary(summary: DatasetSummary): string[] {
       ['Mean inbreeding', formatInbreeding(summary.meanInbreeding)],
       ['Group coancestry', formatCoancestry(summary.coancestry)],
       ['Status number', formatStatusNumber(0.5 / summary.coancestry)],
-      ['Columns', roles.map((role) => `${role}=${summary.columns[role]}`).join(', ')],
+      ['Format', describeFormat(summary)],
+      ['Columns', describeColumns(summary)],
       ['Other columns', summary.otherColumns.join(', ') || 'none'],
+      ...(pedigree
+        ? [
+            ['Pedigree file', `${pedigree.name}, ${describeFormat(pedigree)}`],
+            ['Pedigree columns', describeColumns(pedigree)],
+          ]
+        : []),
     ]),
   ];
 }

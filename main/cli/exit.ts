@@ -6,16 +6,33 @@ export const EXIT = { result: 0, fault: 1, badInput: 2, infeasible: 3, nothingFo
 /** Failures that no change to the input would mend. */
 const FAULTS = ['internal', 'search-failed', 'session-lost'];
 
-const HINTS: Readonly<Record<string, string>> = {
-  usage: 'Add --help to see how the command is used.',
-  'bad-columns': 'Or say which column is which with --column ROLE=HEADER, as in --column ebv=Height.',
-};
-
 /** Prints a failure and gives its exit code. */
 export function reportFailure(failure: Failure, json: boolean): number {
   if (json) printJson({ error: failure });
   printNote(`Error: ${failure.message}`);
   for (const problem of failure.problems) printNote(`  - ${problem.message}`);
-  if (failure.code in HINTS) printNote(HINTS[failure.code]);
+  for (const hint of hintsFor(failure)) printNote(hint);
   return FAULTS.includes(failure.code) ? EXIT.fault : EXIT.badInput;
+}
+
+/** What to type next. */
+function hintsFor({ code, source, repair }: Failure): string[] {
+  if (repair) {
+    const links = repair.map(({ message }) => `  - ${message}`);
+    return ['Correct the file, or add --repair-loops to go on without these links:', ...links];
+  }
+  const flag = source === 'pedigree' ? '--pedigree-' : '--';
+  switch (code) {
+    case 'usage':
+      return ['Add --help to see how the command is used.'];
+    case 'choose-sheet':
+      return [`Name the sheet with ${flag}sheet NAME.`];
+    case 'bad-columns':
+      return [
+        `Say which column is which with ${flag}column ROLE=HEADER, as in ${flag}column ${source === 'pedigree' ? 'id=Code' : 'ebv=Height'}.`,
+        'Without headings give positions, as in id=1. For a parent that has no column, write male=none.',
+      ];
+    default:
+      return [];
+  }
 }

@@ -1,15 +1,23 @@
 import { SessionClient } from '../../app/client';
-import { unwrap } from '../../app/failure';
-import type { ColumnChoice, DatasetSummary } from '../../app/protocol';
+import { Refusal, unwrap } from '../../app/failure';
+import type { ColumnChoice, DatasetSummary, OpenRequest } from '../../app/protocol';
 import { readFileData } from '../files/read';
 import { startSessionThread } from '../threads/session-thread';
 import { reportFailure } from './exit';
+import { showProgress } from './terminal';
 
 /** The flags of every command that reads a file. */
 export interface ReadingFlags {
   readonly column?: ColumnChoice;
+  readonly sheet?: string;
+  readonly pedigree?: string;
+  readonly pedigreeColumn?: ColumnChoice;
+  readonly pedigreeSheet?: string;
+  readonly repairLoops?: boolean;
   readonly json?: boolean;
 }
+
+type OpeningFlags = ReadingFlags & { readonly pedigreeOnly?: boolean };
 
 export interface Opened {
   readonly client: SessionClient;
@@ -20,25 +28,47 @@ export interface Opened {
 /** Opens a file in a session that lasts as long as the work. */
 export async function withFile<Value>(
   path: string,
-  { column, json = false, pedigreeOnly }: ReadingFlags & { readonly pedigreeOnly?: boolean },
+  flags: OpeningFlags,
   work: (opened: Opened) => Value | Promise<Value>,
 ): Promise<Value> {
   const startedAt = performance.now();
   // Ending by the signal itself waits for no thread or pipe, and also stops a shell's loop over files.
   const interrupt = (): void => {
     const message = `Stopped while reading ${path}. Nothing was selected or written.`;
-    reportFailure({ code: 'interrupted', message, problems: [] }, json);
+    showProgress('');
+    reportFailure({ code: 'interrupted', message, problems: [] }, flags.json ?? false);
     process.off('SIGINT', interrupt).kill(process.pid, 'SIGINT');
   };
   process.on('SIGINT', interrupt);
   const session = startSessionThread(__dirname);
   try {
     const client = new SessionClient(session);
-    const file = path === 'sample' ? path : unwrap(await readFileData(path));
-    const summary = unwrap(await client.call('open', { file, columns: column, pedigreeOnly }));
+    const result = await client.call('open', await openRequest(path, flags), (event) => {
+      if (event.kind === 'progress') showProgress(`Reading: ${Math.floor(100 * event.fraction)}%`);
+    });
+    showProgress('');
+    const summary = unwrap(result);
     process.off('SIGINT', interrupt);
     return await work({ client, summary, readSeconds: (performance.now() - startedAt) / 1000 });
   } finally {
     await session.close();
   }
+}
+
+async function openRequest(path: string, flags: OpeningFlags): Promise<OpenRequest> {
+  const { column, sheet, pedigree, pedigreeColumn, pedigreeSheet, repairLoops, pedigreeOnly } = flags;
+  if (pedigree === undefined && (pedigreeColumn ?? pedigreeSheet) !== undefined) {
+    throw new Refusal('usage', '--pedigree-column and --pedigree-sheet need --pedigree FILE.');
+  }
+  return {
+    file: path === 'sample' ? path : unwrap(await readFileData(path)),
+    sheet,
+    columns: column,
+    pedigree:
+      pedigree === undefined
+        ? undefined
+        : { file: unwrap(await readFileData(pedigree)), sheet: pedigreeSheet, columns: pedigreeColumn },
+    repairLoops,
+    pedigreeOnly,
+  };
 }

@@ -23,6 +23,7 @@ export function checkJson(summary: DatasetSummary): object {
   return {
     trees: summary.trees,
     candidates: summary.candidates,
+    withoutEbv: summary.withoutEbv,
     families: summary.families,
     founders: summary.founders,
     generations: summary.generations,
@@ -30,6 +31,7 @@ export function checkJson(summary: DatasetSummary): object {
     meanInbreeding: summary.meanInbreeding,
     coancestry: summary.coancestry,
     columns: summary.columns,
+    pedigreeColumns: summary.pedigree?.columns ?? null,
     otherColumns: summary.otherColumns,
     notices: summary.notices.map(withLines),
   };
@@ -39,6 +41,6 @@ export function matrixJson(summary: DatasetSummary, out: string): object {
   return { out, trees: summary.trees, notices: summary.notices.map(withLines) };
 }
 
-function withLines({ code, message, lines = [] }: Notice): Notice {
-  return { code, message, lines };
+function withLines({ code, message, lines = [], file }: Notice): Notice {
+  return { code, message, lines, file };
 }

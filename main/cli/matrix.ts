@@ -3,12 +3,13 @@ import { countOf } from '../../app/wording/numbers';
 import { withFile, type ReadingFlags } from './input';
 import { matrixJson } from './json';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
-import { printJson, printLines, printNotices } from './terminal';
+import { printReading } from './reading-text';
+import { printJson, printLines } from './terminal';
 
 export async function matrix(file: string, flags: ReadingFlags & { readonly out: string }): Promise<void> {
   await checkOutput(file, flags);
   await withFile(file, { ...flags, pedigreeOnly: true }, async ({ client, summary }) => {
-    printNotices(summary.notices);
+    printReading(summary);
     await writeOutput(flags.out, unwrap(await client.call('exportMatrix', null)));
     if (flags.json) printJson(matrixJson(summary, flags.out));
     else if (flags.out !== STANDARD_OUTPUT) {

@@ -9,7 +9,7 @@ export const STANDARD_OUTPUT = '-';
 /** Refuses, before any work is done, an output that could not be written or would destroy the input. */
 export async function checkOutput(
   input: string,
-  { out, json }: { out?: string; json?: boolean },
+  { out, json, pedigree }: { out?: string; json?: boolean; pedigree?: string },
 ): Promise<void> {
   if (out === undefined) return;
   if (out === '') throw new Refusal('usage', '--out needs the name of a file.');
@@ -17,10 +17,11 @@ export async function checkOutput(
     if (json) throw new Refusal('usage', '--json and --out - would both print. Give --out a file.');
     return;
   }
-  if (input !== 'sample' && (await isSameFile(input, out))) {
+  for (const path of [input === 'sample' ? undefined : input, pedigree]) {
+    if (path === undefined || !(await isSameFile(path, out))) continue;
     throw new Refusal(
       'cannot-write',
-      `--out would overwrite ${input}, the file being read. Choose another name.`,
+      `--out would overwrite ${path}, the file being read. Choose another name.`,
     );
   }
   unwrap(await checkWritable(out));

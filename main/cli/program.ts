@@ -1,6 +1,6 @@
 /** The commands, their flags and their help. */
 import { Command, Option } from 'commander';
-import { COLUMN_ROLES } from '../../app/import/columns';
+import { COLUMN_ROLES } from '../../app/import/columns/headings';
 import { MOST_MATRIX_TREES } from '../../app/limits';
 import { MODES } from '../../app/protocol';
 import { formatCount } from '../../app/wording/numbers';
@@ -11,7 +11,7 @@ import { check } from './check';
 import { matrix } from './matrix';
 import { select } from './select';
 
-const FILE = 'a CSV of trees, or "sample" for a simulated one';
+const FILE = 'a CSV, text or xlsx file of trees, or "sample" for a simulated one';
 
 const OVERVIEW = `
 FILE has a row for each tree, under the headings Individual, Female, Male, EBV
@@ -56,9 +56,18 @@ export function createProgram(setExitCode: (code: number) => void): Command {
     return command
       .option(
         '--column <ROLE=HEADER>',
-        `the column to take for a role (${COLUMN_ROLES.join(', ')}); may be repeated`,
+        `the column to take for a role (${COLUMN_ROLES.join(', ')}); a position if the file has no headings, or "none"; may be repeated`,
         parsers.parseColumn,
       )
+      .option('--sheet <NAME>', 'the sheet of a workbook to read')
+      .option('--pedigree <FILE>', 'a file of ids and parents, joined by id')
+      .option(
+        '--pedigree-column <ROLE=HEADER>',
+        'as --column, for the pedigree file',
+        parsers.parsePedigreeColumn,
+      )
+      .option('--pedigree-sheet <NAME>', 'as --sheet, for the pedigree file')
+      .option('--repair-loops', 'break each loop in the pedigree, and list the links dropped')
       .option('--json', 'print one JSON object');
   };
 

@@ -7,6 +7,7 @@ import { EXIT } from './exit';
 import { withFile, type ReadingFlags } from './input';
 import { selectJson } from './json';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
+import { printReading } from './reading-text';
 import { settingsFrom, type SearchFlags } from './settings';
 import { printJson, printLines, printNote, printNotices, showProgress } from './terminal';
 
@@ -30,7 +31,7 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
   return withFile(file, flags, async ({ client, summary, readSeconds }) => {
     // Never removed: a launcher may pass on a Ctrl-C that has already arrived, and the answer must still print.
     process.on('SIGINT', () => void client.call('stop', null));
-    printNotices(summary.notices);
+    printReading(summary);
     const settings = settingsFor(summary);
     if (flags.inbreedingRate !== undefined) printNote(describeRate(flags.inbreedingRate, summary));
     const answer = await search(client, settings, summary.ebvScale);
@@ -55,7 +56,9 @@ async function search(client: SessionClient, settings: Settings, ebvScale: numbe
     () => showProgress(describeProgress(latest, (performance.now() - startedAt) / 1000, ebvScale)),
     PROGRESS_MS,
   );
-  const result = await client.call('select', settings, (event) => (latest = event.answer));
+  const result = await client.call('select', settings, (event) => {
+    if (event.kind === 'answer') latest = event.answer;
+  });
   clearInterval(ticker);
   showProgress('');
   return unwrap(result);

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../app/failure';
 import type { Thread } from '../../app/thread';
 
-export type Role = 'session' | 'search';
+export type Role = 'session' | 'search' | 'reader';
 
 export function startThread<Sent, Received>(workerFile: string, role: Role): Thread<Sent, Received> {
   const worker = new Worker(workerFile, { workerData: role });

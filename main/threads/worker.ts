@@ -6,6 +6,7 @@ import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import highsLoader from 'highs';
 import type { Channel } from '../../app/protocol';
+import { serveReading } from '../../app/reading/jobs';
 import { serveSearches } from '../../app/search/serve-searches';
 import { serveSession } from '../../app/session/serve-session';
 import { startThread, type Role } from './node-thread';
@@ -20,7 +21,13 @@ function parentChannel<Sent, Received>(): Channel<Sent, Received> {
 }
 
 if ((workerData as Role) === 'session') {
-  serveSession(parentChannel(), () => startThread(__filename, 'search'));
+  serveSession(
+    parentChannel(),
+    () => startThread(__filename, 'search'),
+    () => startThread(__filename, 'reader'),
+  );
+} else if ((workerData as Role) === 'reader') {
+  serveReading(parentChannel());
 } else {
   // V8 recompiles WebAssembly functions once they look hot. At its default threshold that takes longer
   // than most whole searches, so only the simplex's inner loops are left to qualify.

@@ -1,6 +1,8 @@
 import { serveSession } from '../../app/session/serve-session';
 import { parentChannel, webThread } from './web-thread';
 
-serveSession(parentChannel(), () =>
-  webThread(new Worker(new URL('./search-worker.ts', import.meta.url), { type: 'module' })),
+serveSession(
+  parentChannel(),
+  () => webThread(new Worker(new URL('./search-worker.ts', import.meta.url), { type: 'module' })),
+  () => webThread(new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' })),
 );

@@ -2,6 +2,7 @@
 import { setImmediate as takeMessages } from 'node:timers/promises';
 import loadHighs from 'highs';
 import { SessionClient } from '../../app/client';
+import { serveReading } from '../../app/reading/jobs';
 import { serveSearches } from '../../app/search/serve-searches';
 import { serveSession } from '../../app/session/serve-session';
 
@@ -52,9 +53,15 @@ export function scriptedThread() {
   return thread;
 }
 
-export function startSession(startSearchThread = realSearchThread) {
+function realReaderThread() {
   const [outer, inner] = channelPair();
-  serveSession(inner, startSearchThread);
+  serveReading(inner);
+  return { ...outer, onDeath() {}, terminate: async () => {} };
+}
+
+export function startSession(startSearchThread = realSearchThread, startReaderThread = realReaderThread) {
+  const [outer, inner] = channelPair();
+  serveSession(inner, startSearchThread, startReaderThread);
   return new SessionClient(outer);
 }
 

@@ -1,7 +1,7 @@
 /** What a single cell means. */
 
-const MISSING = new Set(['', 'na', 'n/a', '#n/a', 'null', '.', '-', '*', '?']);
-const UNKNOWN_PARENT = new Set([...MISSING, '0', 'op', 'unknown']);
+const MISSING = new Set(['', 'na', 'n/a', '#n/a', '<na>', 'nan', 'null', '.', '-', '–', '—', '−', '*', '?']);
+const UNKNOWN_PARENT = new Set([...MISSING, '0', 'op', 'o.p.', 'unknown', 'none']);
 const SUMMARY_LABEL = /^((grand |sub)?totals?|sum|mean|average):?$/i;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,0 +1,45 @@
+import { Refusal } from '../failure';
+import type { Argument, Preview } from '../protocol';
+import { matchColumns } from './columns/assign';
+import { COLUMN_ROLES, isHeading } from './columns/headings';
+import { Findings } from './findings';
+import { listSheets, readTable, type Table } from './table/read-table';
+
+const ROWS_SHOWN = 8;
+
+const NO_TABLE = {
+  sheet: null,
+  format: 'xlsx workbook',
+  hasHeadings: false,
+  headings: [],
+  rows: [],
+  guessed: {},
+};
+
+export function previewFile({ file, sheet }: Argument<'preview'>): Preview {
+  try {
+    return describe(
+      readTable(file, { sheet, isHeading, onProgress: () => undefined }, new Findings(file.name)),
+    );
+  } catch (error) {
+    if (error instanceof Refusal && error.code === 'choose-sheet')
+      return { ...NO_TABLE, sheets: listSheets(file) };
+    throw error;
+  }
+}
+
+function describe(table: Table): Preview {
+  const { columns, lines, sheets, sheet, format, hasHeadings } = table;
+  const { roles } = matchColumns(table, {}, { wanted: COLUMN_ROLES, required: [] });
+  return {
+    sheets,
+    sheet,
+    format,
+    hasHeadings,
+    headings: columns.map(({ heading }) => heading),
+    rows: lines.slice(0, ROWS_SHOWN).map((_, row) => columns.map(({ cells }) => cells[row])),
+    guessed: Object.fromEntries(
+      Object.entries(roles).map(([role, column]) => [role, columns.indexOf(column) + 1]),
+    ),
+  };
+}

@@ -1,0 +1,129 @@
+import type { Column } from '../../dataset';
+import { countOf } from '../../wording/numbers';
+import { quote } from '../../wording/phrases';
+import type { RoleColumns } from '../columns/assign';
+import { Tally, type Findings } from '../findings';
+import type { Table } from '../table/read-table';
+import { isMissing } from './cells';
+import { numberReader } from './numbers';
+
+/** The table's numbers, by row. */
+export interface Records {
+  /** NaN for a tree without one. */
+  readonly ebv: Float64Array;
+  readonly min: Float64Array;
+  /** 0 for a tree without an EBV. */
+  readonly max: Float64Array;
+}
+
+/** What other programs write for a missing value. */
+const MISSING_CODE = /^-?9{2,}$/;
+
+export function readRecords(
+  table: Table,
+  roles: RoleColumns,
+  rowOf: ReadonlyMap<string, number>,
+  findings: Findings,
+): Records {
+  const { lines } = table;
+  const ebv = new Float64Array(lines.length).fill(NaN);
+  const min = new Float64Array(lines.length);
+  const max = new Float64Array(lines.length);
+  const withoutEbv = new Tally();
+  const withoutMax = new Tally();
+
+  const complain = (code: string, row: number, message: string): void =>
+    findings.problem(code, `Line ${lines[row]}, tree ${quote(roles.id.cells[row])}: ${message}`, [
+      lines[row],
+    ]);
+  const neighbours = table.columns.filter((column) => ![roles.id, roles.female, roles.male].includes(column));
+  /** The reader gives null for a missing value, and NaN for one that was refused. */
+  const readerOf = (
+    column: Column | undefined,
+    kind: 'number' | 'count',
+  ): ((row: number) => number | null) => {
+    if (!column) return () => null;
+    const parse = numberReader(column, neighbours, table);
+    return (row) => {
+      const cell = column.cells[row];
+      const value = kind === 'count' && cell.endsWith('%') ? NaN : parse(cell);
+      if (
+        value !== 'ambiguous' &&
+        (kind === 'number' ? !Number.isNaN(value) : Number.isInteger(value) && value >= 0)
+      )
+        return value;
+      if (isMissing(cell)) return null;
+      const subject = `${quote(cell)} under ${quote(column.heading)}`;
+      if (value === 'ambiguous') {
+        const [whole, part] = cell.split(/[.,]/);
+        complain(
+          'ambiguous-number',
+          row,
+          `${subject} could have a thousands separator or a decimal mark. Write ${whole}${part} or ${whole}.${part.replace(/\d+/, '$&0')}.`,
+        );
+      } else {
+        const fix =
+          kind === 'number' ? 'a number. Write it like -12.5' : 'a whole number. Write 0, 1, 2 and so on';
+        complain('bad-number', row, `${subject} is not ${fix}.`);
+      }
+      return NaN;
+    };
+  };
+  const readEbv = readerOf(roles.ebv, 'number');
+  const readMin = readerOf(roles.min, 'count');
+  const readMax = readerOf(roles.max, 'count');
+
+  for (const [id, row] of rowOf) {
+    const value = readEbv(row);
+    const fewest = readMin(row) ?? 0;
+    const most = readMax(row);
+    if (most !== null && fewest > most) {
+      complain('min-above-max', row, `Min ${fewest} is above Max ${most}. Change one of them.`);
+    } else if (value === null && fewest > 0) {
+      complain(
+        'min-without-ebv',
+        row,
+        `Min is ${fewest}, but there is no EBV. Give an EBV, or set Min to 0.`,
+      );
+    }
+    if (value === null && roles.ebv && most !== 0) withoutEbv.add(id, lines[row]);
+    if (value !== null && roles.max && most === null) withoutMax.add(id, lines[row]);
+    ebv[row] = value ?? NaN;
+    min[row] = fewest;
+    max[row] = value === null ? 0 : (most ?? Infinity);
+  }
+  findings.notice(
+    'no-ebv',
+    withoutEbv,
+    (count) => `${countOf(count, 'tree')} without an EBV cannot be chosen`,
+  );
+  findings.notice(
+    'no-max',
+    withoutMax,
+    (count) => `${countOf(count, 'tree')} without a Max can be chosen freely`,
+  );
+  findings.notice(
+    'suspect-ebv',
+    tallyMissingCodes(ebv, roles.id, lines),
+    (count) =>
+      `An EBV such as -999 is read as a number for ${countOf(count, 'tree')}. If it means missing, write NA`,
+  );
+  return { ebv, min, max };
+}
+
+/** Rows of nines that lie further from the other EBVs than those are spread. */
+function tallyMissingCodes(ebv: Float64Array, ids: Column, lines: readonly number[]): Tally {
+  const isCode = (value: number): boolean => Number.isInteger(value) && MISSING_CODE.test(String(value));
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of ebv) {
+    if (isCode(value)) continue;
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  const tally = new Tally();
+  ebv.forEach((value, row) => {
+    if (isCode(value) && (value < 2 * low - high || value > 2 * high - low))
+      tally.add(ids.cells[row], lines[row]);
+  });
+  return tally;
+}

@@ -1,0 +1,40 @@
+/** What a session asks to have read, and the inside of the thread that reads it. */
+import type { Dataset } from '../dataset';
+import { toFailure } from '../failure';
+import { previewFile } from '../import/preview';
+import { readDataset } from '../import/read-dataset';
+import { summarise } from '../import/summary';
+import type { Argument, Channel, DatasetSummary, Preview, Result } from '../protocol';
+import { sampleFile } from '../sample/sample-file';
+import type { Thread } from '../thread';
+
+export type ReadJob =
+  | { readonly kind: 'open'; readonly request: Argument<'open'> }
+  | { readonly kind: 'preview'; readonly request: Argument<'preview'> };
+
+export interface Products {
+  readonly open: { readonly dataset: Dataset; readonly summary: DatasetSummary };
+  readonly preview: Preview;
+}
+
+export type Product = Products[ReadJob['kind']];
+export type ReadReport = { readonly fraction: number } | { readonly result: Result<Product> };
+export type ReaderThread = Thread<ReadJob, ReadReport>;
+
+export function performJob(job: ReadJob, onProgress?: (fraction: number) => void): Product {
+  if (job.kind === 'preview') return previewFile(job.request);
+  const { file, ...options } = job.request;
+  const dataset = readDataset(file === 'sample' ? sampleFile() : file, options, onProgress);
+  return { dataset, summary: summarise(dataset, file === 'sample') };
+}
+
+export function serveReading(channel: Channel<ReadReport, ReadJob>): void {
+  channel.listen((job) => {
+    try {
+      const value = performJob(job, (fraction) => channel.send({ fraction }));
+      channel.send({ result: { ok: true, value } });
+    } catch (error) {
+      channel.send({ result: { ok: false, failure: toFailure(error) } });
+    }
+  });
+}

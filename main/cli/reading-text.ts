@@ -1,0 +1,21 @@
+import type { DatasetSummary, Reading } from '../../app/protocol';
+import { quote } from '../../app/wording/phrases';
+import { printNote, printNotices } from './terminal';
+
+export function describeColumns({ columns }: Reading): string {
+  return Object.entries(columns)
+    .map(([role, heading]) => `${role}=${heading}`)
+    .join(', ');
+}
+
+export function describeFormat({ format, sheet }: Reading): string {
+  return sheet === null ? format : `${format}, sheet ${quote(sheet)}`;
+}
+
+/** Says which column was taken for what, and what was noticed. */
+export function printReading(summary: DatasetSummary): void {
+  for (const reading of [summary.simulated ? null : summary, summary.pedigree]) {
+    if (reading) printNote(`Columns of ${reading.name}: ${describeColumns(reading)}.`);
+  }
+  printNotices(summary.notices);
+}

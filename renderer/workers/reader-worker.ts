@@ -1,0 +1,4 @@
+import { serveReading } from '../../app/reading/jobs';
+import { parentChannel } from './web-thread';
+
+serveReading(parentChannel());
