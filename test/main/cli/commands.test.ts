@@ -48,7 +48,11 @@ describe('select', () => {
     expect(read('kept.csv')).toBe('earlier');
     const [, lowest] = /Coancestry (\S+) /.exec(refused.stderr);
     const met = await plustree(`select trees.csv --size 3 --coancestry ${lowest}`);
-    expect(met).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('Proven best') });
+    expect(met).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/^Columns.*\n$/),
+      stdout: expect.stringContaining('Proven best'),
+    });
   });
 
   it('exits 4 when the time allows nothing', async () => {

@@ -1,26 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Refusal } from '../../app/failure';
-import { readDataset } from '../../app/import/read-dataset';
-import { summarise } from '../../app/import/summary';
-import { sampleFile } from '../../app/sample/sample-file';
-import { hasShared, sharedFile } from '../shared-data';
-import { csv, textOf, TRIAL } from './harness';
-
-const HEAD = 'Individual,Female,Male,EBV,Max\n';
-const read = (text, options?) => readDataset(csv(text), options);
-const essence = ({ ids, candidates }) => ({ ids, candidates });
-
-function refusalOf(file, options?) {
-  try {
-    readDataset(typeof file === 'string' ? csv(file) : file, options);
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-  throw new Error('The file was accepted.');
-}
+import { readDataset } from '../../../app/import/read-dataset';
+import { summarise } from '../../../app/import/summary';
+import { sampleFile } from '../../../app/sample/sample-file';
+import { hasShared, sharedFile } from '../../shared-data';
+import { csv, textOf, TRIAL } from '../harness';
+import { essence, HEAD, read, refusalOf } from './reading';
 
 describe('reading a pedigree', () => {
   it('takes selfs, half-known parentage, a tree in both sexes and a parent without a row', () => {
@@ -109,12 +95,12 @@ describe('refusing a file', () => {
   it.each([
     ['', 'empty-file'],
     [HEAD, 'empty-file'],
-    ['PK\u0003\u0004\0\0', 'not-text'],
-    [{ name: 'latin.csv', bytes: Buffer.from(`${HEAD}Sävar,0,0,1,1`, 'latin1') }, 'bad-encoding'],
+    ['\u007fELF\u0002\u0001\0\0\0\0\0\u0003', 'not-text'],
     [`${HEAD}a,0,0,1,0`, 'no-candidates'],
     [`${HEAD}"a,0,0,1,1\nb,0,0,1,1`, 'bad-quotes'],
     [`${HEAD}a,0,0,1,1\nTotal,,,1,1`, 'summary-row'],
     [`${HEAD}a,0,0,1e999,1`, 'bad-number'],
+    [`${HEAD}a,#REF!,0,1,1`, 'bad-id'],
     ['id,female,male\na,0,0', 'missing-column'],
     ['id,female,male,EBV,ebv\na,0,0,1,2', 'ambiguous-column'],
     ['id,female,male,ebv,min,max\na,0,0,1,2,1', 'min-above-max'],

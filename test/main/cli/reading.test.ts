@@ -1,0 +1,71 @@
+import { describe, expect, it } from 'vitest';
+import { hasShared, sharedFile } from '../../shared-data';
+import { json, plustree, read, write } from './built-command';
+
+describe('the flags for reading', () => {
+  it('ask about each file in turn, and report the columns taken', async () => {
+    write('values.txt', 'c 3.5\nd 2.5\ne 1.5\n');
+    write('ped.csv', 'Code,Dam,Sire\nc,a,b\nd,a,b\ne,0,0\n');
+    let line = 'select values.txt --pedigree ped.csv --size 2 --coancestry 0.25';
+    expect(await plustree(line)).toMatchObject({ code: 2, stderr: expect.stringContaining('no headings') });
+    line += ' --column id=1 --column ebv=2';
+    expect(await plustree(line)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--pedigree-column'),
+    });
+    line += ' --pedigree-column id=Code';
+    const { stdout, stderr } = await plustree(`${line} --json`);
+    expect(JSON.parse(stdout).selected.map(({ id }) => id)).toEqual(['c', 'e']);
+    expect(stderr).toContain('Columns of ped.csv: id=Code, female=Dam, male=Sire.');
+    expect((await plustree(`${line} --out ped.csv`)).code).toBe(2);
+    expect(read('ped.csv')).toMatch(/^Code/);
+  });
+
+  it('offer the repair of a loop, in a file long enough for a thread of its own', async () => {
+    const rows = Array.from({ length: 10_000 }, (_, k) => `${k + 1},${k || 10_000},0,1,${'x'.repeat(120)}`);
+    write('loop.csv', `id,dam,sire,EBV,Note\n${rows.join('\n')}`);
+    const { code, stderr } = await plustree('check loop.csv');
+    expect(code).toBe(2);
+    expect(stderr).toMatch(/--repair-loops.*\n.*Drop "10000" as the female parent of "1"/);
+    expect((await json('check loop.csv --repair-loops')).body.generations).toBe(10_000);
+  });
+});
+
+describe.skipIf(!hasShared)('public files', () => {
+  const data = (name) => sharedFile(`data/${name}`);
+
+  it.each([
+    [3.280264, []],
+    [3.213277, ['--pedigree', data('loblolly/loblolly_ped.csv')]],
+  ])('loblolly pine gives %d', async (meanEbv, pedigree) => {
+    const { body } = await json('select --column ebv=DBH_Adj --size 30 --status-number 15 --time-limit 100', {
+      words: [data('loblolly/loblolly_debv.csv'), ...pedigree],
+    });
+    expect(body.status).toBe('optimal');
+    expect(body.meanEbv).toBeCloseTo(meanEbv, 6);
+  });
+
+  it('eucalyptus selects, with 68 parents that have no row', async () => {
+    const { body } = await json('select --column ebv=phe_X --size 30 --status-number 20 --gap 5', {
+      words: [data('pedigrees/breedR_globulus.csv')],
+    });
+    expect(body.selected).toHaveLength(30);
+    expect(body.notices[0].message).toMatch(/^68 parents have no row/);
+  });
+
+  it('a pedigree with two faults names both, and selects once repaired', async () => {
+    const line = 'select --size 30 --status-number 10 --gap 20';
+    const words = [data('pedigrees/optiSel_PedigWithErrors.csv')];
+    const { problems } = (await json(line, { words })).body.error;
+    expect(problems).toHaveLength(2);
+    expect(problems.map(({ message }) => message).join()).toMatch(
+      /(?=.*"276000811476506" is its own parent)(?=.*own ancestor.*"276000890878480")/,
+    );
+    const { body } = await json(`${line} --repair-loops`, { words });
+    expect(body.selected).toHaveLength(30);
+    const dropped = body.notices.filter(({ code }) => code === 'dropped-link');
+    expect(dropped).toHaveLength(2);
+    // Born in 2004 and in 1976.
+    expect(dropped[1].message).toMatch(/"276000890878480" as the female parent of "276000802875148"/);
+  });
+});
