@@ -65,12 +65,16 @@ export function withoutPedigree({ candidates }: Draft): Draft {
   return { candidates: { ...candidates, positions }, pedigree: null };
 }
 
-export function requestOf(draft: Draft): OpenRequest {
-  const sourceOf = (part: Part, { file, preview }: DraftFile): Source => ({
-    file,
-    sheet: preview.sheet ?? undefined,
-    columns: Object.fromEntries(ROLES[part].map((role) => [role, positionOf(draft, part, role)])),
-  });
+/**
+ * An optional role that was left alone is left to the reader, which says if some column may hold it.
+ * Once the breeder has been `warned` of that, leaving it alone means none.
+ */
+export function requestOf(draft: Draft, warned: boolean): OpenRequest {
+  const sourceOf = (part: Part, { file, preview, positions }: DraftFile): Source => {
+    const decided = ROLES[part].filter((role) => warned || positions[role] !== undefined);
+    const columns = Object.fromEntries(decided.map((role) => [role, positions[role] ?? null]));
+    return { file, sheet: preview.sheet ?? undefined, columns };
+  };
   return {
     ...sourceOf('candidates', draft.candidates),
     pedigree: draft.pedigree ? sourceOf('pedigree', draft.pedigree) : undefined,

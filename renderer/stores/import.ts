@@ -139,12 +139,11 @@ export const useImportStore = defineStore('import', () => {
   }
 
   function change(which: Part, file: DraftFile): void {
-    if (!draft.value) return;
-    draft.value = { ...draft.value, [which]: file };
-    doubt.value = null;
+    draft.value &&= { ...draft.value, [which]: file };
   }
 
   async function load(which: Part, source: Source): Promise<void> {
+    doubt.value = null;
     const result = await preview(source);
     if (result?.ok) change(which, draftFile(which, source, result.value));
     else if (result) doubt.value = result.failure;
@@ -180,7 +179,8 @@ export const useImportStore = defineStore('import', () => {
   }
 
   async function submit(): Promise<void> {
-    if (draft.value) await read(requestOf(draft.value));
+    const warned = doubt.value?.problems.some(({ code }) => code === 'ambiguous-column') ?? false;
+    if (draft.value) await read(requestOf(draft.value, warned));
   }
 
   async function repair(): Promise<void> {

@@ -16,7 +16,7 @@ const id = useId();
           {{ choices[value].name }}
         </option>
       </select>
-      <ChevronDown class="chevron" aria-hidden="true" />
+      <ChevronDown class="select-arrow" aria-hidden="true" />
     </div>
     <p :id="id" class="caption">{{ choices[chosen].caption }}</p>
   </div>
@@ -37,11 +37,5 @@ select {
   font-weight: var(--bold);
   appearance: none;
   cursor: pointer;
-}
-.chevron {
-  justify-self: end;
-  margin-right: var(--space-2);
-  color: var(--text-muted);
-  pointer-events: none;
 }
 </style>

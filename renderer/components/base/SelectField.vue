@@ -26,7 +26,7 @@ const id = useId();
       <option :value="-1" disabled hidden>Choose…</option>
       <option v-for="({ name }, place) in choices" :key="place" :value="place">{{ name }}</option>
     </select>
-    <ChevronDown class="chevron" aria-hidden="true" />
+    <ChevronDown class="select-arrow" aria-hidden="true" />
   </div>
 </template>
 
@@ -42,7 +42,7 @@ label {
   font-weight: var(--medium);
 }
 select,
-.chevron {
+.select-arrow {
   grid-area: 2 / 1;
 }
 select {
@@ -58,11 +58,5 @@ option {
 [aria-invalid='true'] {
   border-color: var(--warning);
   background: var(--warning-soft);
-}
-.chevron {
-  justify-self: end;
-  margin-right: var(--space-2);
-  color: var(--text-muted);
-  pointer-events: none;
 }
 </style>

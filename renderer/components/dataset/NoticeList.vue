@@ -3,8 +3,6 @@ import { CircleAlert, Info, TriangleAlert } from '@lucide/vue';
 import type { Notice } from '../../../app/protocol';
 import { isWarning } from './warnings';
 
-/** A message names its first few lines itself. */
-const linesInMessage = 3;
 const icons = { problem: CircleAlert, warning: TriangleAlert, remark: Info };
 
 const { refused } = defineProps<{ notices: readonly Notice[]; refused?: boolean }>();
@@ -12,6 +10,11 @@ const { refused } = defineProps<{ notices: readonly Notice[]; refused?: boolean 
 function toneOf(notice: Notice): keyof typeof icons {
   if (refused) return 'problem';
   return isWarning(notice) ? 'warning' : 'remark';
+}
+
+/** A message names its first few lines itself. */
+function hasFurtherLines({ message, lines = [] }: Notice): boolean {
+  return lines.length > 3 && lines.some((line) => !message.includes(`line ${line})`));
 }
 </script>
 
@@ -27,8 +30,10 @@ function toneOf(notice: Notice): keyof typeof icons {
       />
       <div>
         <p>{{ notice.message }}</p>
-        <details v-if="notice.lines && notice.lines.length > linesInMessage" class="caption">
-          <summary>Lines {{ notice.lines.slice(0, linesInMessage).join(', ') }} and more</summary>
+        <details v-if="notice.lines && hasFurtherLines(notice)" class="caption">
+          <summary>
+            Show {{ notice.lines.length }} lines<template v-if="notice.file"> of {{ notice.file }}</template>
+          </summary>
           {{ notice.lines.join(', ') }}
         </details>
       </div>

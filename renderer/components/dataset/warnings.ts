@@ -6,6 +6,8 @@ const REMARKS: ReadonlySet<string> = new Set([
   'dropped-link',
   'no-ebv',
   'no-max',
+  'parents-filled',
+  'parents-swapped',
   'parents-without-rows',
   'repeated-rows',
   'skipped-rows',

@@ -19,10 +19,14 @@ const { draft } = defineProps<{ draft: Draft }>();
 const importer = useImportStore();
 const held = computed(() => draft[importer.part]);
 
-/** The question about a sheet is put by the chooser itself. */
+/** A missing sheet or column is asked for by its own selector. */
 const doubts = computed(() => {
   const { doubt } = importer;
   if (!doubt || doubt.code === 'choose-sheet') return [];
+  if (doubt.code === 'bad-columns') {
+    if ((doubt.source ?? 'candidates') !== importer.part) return [];
+    return doubt.problems.filter(({ code }) => code !== 'missing-column');
+  }
   return doubt.problems.length > 0 ? doubt.problems : [doubt];
 });
 
@@ -57,7 +61,7 @@ const nextStep = computed(() => {
         >Remove pedigree file</BaseButton
       >
     </div>
-    <fieldset :disabled="importer.progress?.replaces">
+    <div class="choices" :inert="importer.progress?.replaces">
       <NoticeList role="alert" :notices="doubts" />
       <FileColumns v-if="held" :key="importer.part" :draft="draft" :part="importer.part" :held="held" />
       <MessageBlock v-else title="Is the pedigree in a file of its own?">
@@ -70,7 +74,7 @@ const nextStep = computed(() => {
           >
         </template>
       </MessageBlock>
-    </fieldset>
+    </div>
     <template #actions>
       <div class="state" role="status">
         <ReadProgress v-if="importer.progress" :progress="importer.progress" />
@@ -118,15 +122,11 @@ const nextStep = computed(() => {
   margin-left: auto;
 }
 /* Of one height for every file and sheet, so that the controls above stay under the pointer. */
-fieldset {
+.choices {
   display: flex;
   flex-direction: column;
   gap: var(--space-3);
-  min-width: 0;
-  min-height: 21rem;
-  margin: 0;
-  padding: 0;
-  border: 0;
+  min-height: 20rem;
 }
 .state {
   display: flex;

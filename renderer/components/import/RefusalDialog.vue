@@ -12,12 +12,16 @@ const { refused } = defineProps<{ refused: Refused }>();
 const dataset = useDatasetStore();
 const importer = useImportStore();
 const failure = computed(() => refused.failure);
+const file = computed(
+  () => (failure.value.source === 'pedigree' && refused.request.pedigree?.file) || refused.request.file,
+);
+const mayBeColumns = computed(() => ['bad-file', 'no-candidates'].includes(failure.value.code));
 </script>
 
 <template>
   <BaseDialog
     role="alertdialog"
-    :title="`Could not open ${nameOf(refused.request.file)}`"
+    :title="`Could not open ${nameOf(file)}`"
     :size="failure.problems.length > 0 ? 'medium' : undefined"
     @close="importer.close()"
   >
@@ -28,17 +32,11 @@ const failure = computed(() => refused.failure);
     <NoticeList :notices="failure.problems" refused />
     <section v-if="failure.repair" aria-label="Repair">
       <h3>A repair would drop {{ countOf(failure.repair.length, 'link') }}</h3>
-      <p class="caption">
-        Each of these parents becomes unknown, so relatives may look less related than they are. Your file is
-        not changed.
-      </p>
+      <p class="caption">Relatives may then look less related than they are. Your file is not changed.</p>
       <NoticeList :notices="failure.repair" />
     </section>
     <template #actions>
-      <BaseButton
-        v-if="importer.draft || failure.code === 'bad-file'"
-        class="aside"
-        @click="importer.reconsider()"
+      <BaseButton v-if="importer.draft || mayBeColumns" class="aside" @click="importer.reconsider()"
         >Change columns…</BaseButton
       >
     </template>
