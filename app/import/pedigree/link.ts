@@ -1,6 +1,6 @@
 /** From trees that name their parents to a pedigree of indices. */
 import { orderParentsFirst } from '../../../solver/pedigree/order';
-import { buildPedigree, UNKNOWN, type Pedigree } from '../../../solver/pedigree/pedigree';
+import { buildPedigree, UNKNOWN, type Parentage, type Pedigree } from '../../../solver/pedigree/pedigree';
 import { compareIds, NO_ROW, type Dataset } from '../../dataset';
 import type { Findings } from '../findings';
 import type { Lineage } from './lineage';
@@ -22,19 +22,10 @@ export function linkPedigree(
   { unmatched, repairLoops, yearOf }: Linking,
   findings: Findings,
 ): Pick<Dataset, 'ids' | 'generation' | 'rows'> & { readonly pedigree: Pedigree } {
-  const { rowOf } = lineage;
   const strangers = parentsWithoutRows(lineage, findings);
-  // Sorting by id first makes every index, and so every tie, independent of the order of the rows.
-  const ids = [...rowOf.keys(), ...strangers.keys()].sort(compareIds);
-  for (const id of unmatched) strangers.set(id, rowOf.get(id) ?? NO_ROW);
+  const { ids, rows, given } = indexTrees(lineage, [...strangers.keys()]);
+  for (const id of unmatched) strangers.set(id, lineage.rowOf.get(id) ?? NO_ROW);
   noticeNearMisses(strangers, ids, lineage, findings);
-
-  const rows = Int32Array.from(ids, (id) => rowOf.get(id) ?? NO_ROW);
-  const treeOf = new Map<string, number>();
-  ids.forEach((id, tree) => treeOf.set(id, tree));
-  const parentsIn = (cells: readonly string[]): Int32Array =>
-    rows.map((row) => (row === NO_ROW ? UNKNOWN : (treeOf.get(cells[row]) ?? UNKNOWN)));
-  const given = { female: parentsIn(lineage.female), male: parentsIn(lineage.male) };
 
   let ordering = orderParentsFirst(given, 1);
   if (ordering.kind === 'loops') {
@@ -51,4 +42,30 @@ export function linkPedigree(
     generation,
     rows: order.map((tree) => rows[tree]),
   };
+}
+
+/** Sorting by id makes every index, and so every tie, independent of the order of the rows. */
+function indexTrees(
+  { rowOf, female, male }: Lineage,
+  rowless: readonly string[],
+): { ids: string[]; rows: Int32Array; given: Parentage } {
+  const names = [...rowOf.keys(), ...rowless];
+  const unsortedRows = new Int32Array(names.length).fill(NO_ROW);
+  unsortedRows.set([...rowOf.values()]);
+  const sorted = names.map((_, k) => k).sort((a, b) => compareIds(names[a], names[b]));
+  const ids = sorted.map((k) => names[k]);
+  const rows = new Int32Array(sorted).map((k) => unsortedRows[k]);
+
+  const treeOfRow = new Int32Array(female.length);
+  const treeOfRowless = new Map<string, number>();
+  rows.forEach((row, tree) =>
+    row === NO_ROW ? treeOfRowless.set(ids[tree], tree) : (treeOfRow[row] = tree),
+  );
+  const treeOf = (id: string): number => {
+    const row = rowOf.get(id);
+    return row === undefined ? (treeOfRowless.get(id) ?? UNKNOWN) : treeOfRow[row];
+  };
+  const parentsIn = (cells: readonly string[]): Int32Array =>
+    rows.map((row) => (row === NO_ROW ? UNKNOWN : treeOf(cells[row])));
+  return { ids, rows, given: { female: parentsIn(female), male: parentsIn(male) } };
 }

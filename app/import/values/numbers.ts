@@ -5,6 +5,8 @@ import { isMissing, parseDecimal } from './cells';
 
 type Mark = '.' | ',';
 
+/** The commonest cells, which can mean only one thing. */
+const PLAIN = /^-?\d{1,20}(\.(\d{1,2}|\d{4,}))?$/;
 /** A mark that could as well separate thousands as start the decimals. */
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const ONE_MARK = /^[+-]?\d*[.,]\d+(e[+-]?\d+)?$/i;
@@ -23,9 +25,14 @@ export function numberReader(column: Column, neighbours: readonly Column[], tabl
   const tidy = (cell: string): string => plainMinus(isPercent ? cell.replace(/\s*%$/, '') : cell);
   let meanings: Record<Mark, Meaning> | undefined;
   return (raw) => {
+    if (PLAIN.test(raw)) return Number(raw);
     const cell = tidy(raw);
     if (!TWO_WAYS.test(cell)) return parseAlone(cell);
-    meanings ??= judgeMarks(column.cells.map(tidy), neighbours, table);
+    meanings ??= judgeMarks(
+      column.cells.map(tidy).filter((cell) => !isMissing(cell)),
+      neighbours,
+      table,
+    );
     const meaning = meanings[decimalMarkOf(cell)];
     return meaning === 'ambiguous' ? meaning : Number(cell.replace(/[.,]/, meaning === 'decimal' ? '.' : ''));
   };
@@ -74,7 +81,7 @@ function judgeMarks(
     if (own.size === 2 || proven.size === 1) return 'ambiguous';
     if (table.delimiter !== ';') return mark === '.' ? 'decimal' : 'ambiguous';
     // Semicolons go with either mark. Beside "987", a mark before three digits looks like thousands.
-    const isAlike = (cell: string): boolean => cell.includes(mark) || cell === '0' || isMissing(cell);
+    const isAlike = (cell: string): boolean => cell.includes(mark) || cell === '0';
     return cells.every(isAlike) ? 'decimal' : 'ambiguous';
   };
   return { '.': judge('.'), ',': judge(',') };
