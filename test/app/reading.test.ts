@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { csv, realSearchThread, scriptedThread, settings, startSession, TRIAL } from './harness';
+import { workbook } from './import/table/make-workbook';
 
 const LONG = csv(
   `id,dam,sire,EBV,Note\n${Array.from({ length: 6000 }, (_, k) => `t${k},0,0,1,${'x'.repeat(200)}`).join('\n')}`,
@@ -49,6 +50,17 @@ describe('reading in a session', () => {
     });
     expect([value.guessed, value.rows[1]]).toEqual([{ female: 4 }, ['2,5', 'b', 'l', 'a']]);
     expect((await client.call('exportMatrix', null)).failure.code).toBe('no-data');
+  });
+
+  it('previews the sheets of a workbook until one is chosen', async () => {
+    const sheet = (id) => [
+      ['id', 'EBV'],
+      [id, 1.5],
+    ];
+    const file = { name: 'book.xlsx', bytes: workbook({ North: sheet('n'), South: sheet('s') }) };
+    const preview = async (sheet?) => (await startSession().call('preview', { file, sheet })).value;
+    expect(await preview()).toMatchObject({ sheets: ['North', 'South'], sheet: null, rows: [] });
+    expect(await preview('South')).toMatchObject({ sheet: 'South', rows: [['s', '1.5']] });
   });
 
   it('gives a template that opens without a notice', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { workbook } from '../../app/import/table/make-workbook';
 import { hasShared, sharedFile } from '../../shared-data';
 import { json, plustree, read, write } from './built-command';
 
@@ -19,6 +20,30 @@ describe('the flags for reading', () => {
     expect(stderr).toContain('Columns of ped.csv: id=Code, female=Dam, male=Sire.');
     expect((await plustree(`${line} --out ped.csv`)).code).toBe(2);
     expect(read('ped.csv')).toMatch(/^Code/);
+  });
+
+  it('join two sheets of one workbook', async () => {
+    const values = [
+      ['Tree', 'BV'],
+      ['c', 1.234],
+      ['d', 987],
+    ];
+    const parents = [
+      ['Tree', 'Dam', 'Sire'],
+      ['c', 'a', 0],
+      ['d', 'a', 0],
+    ];
+    write('book.xlsx', workbook({ Values: values, Parents: parents }));
+    const line = 'check book.xlsx --pedigree book.xlsx';
+    expect((await plustree(line)).stderr).toContain('--sheet NAME');
+    expect((await plustree(`${line} --sheet Values`)).stderr).toContain('--pedigree-sheet NAME');
+    const { body } = await json(`${line} --sheet Values --pedigree-sheet Parents`);
+    expect(body).toMatchObject({
+      trees: 3,
+      candidates: 2,
+      withoutEbv: 1,
+      meanEbv: expect.closeTo(494.117, 9),
+    });
   });
 
   it('offer the repair of a loop, in a file long enough for a thread of its own', async () => {
