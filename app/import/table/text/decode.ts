@@ -22,6 +22,13 @@ export function decodeText({ name, bytes }: FileData, findings: Findings): Decod
   // Node 20 takes Windows-1252 for Latin-1, and so loses š and €, unless it decodes a stream.
   const text = unifyLines(exact ?? new TextDecoder(encoding).decode(bytes, { stream: !declared }));
   if (isBinary(text)) throw unsupported(name, 'neither a text table nor an xlsx workbook');
+  if (text.includes('\0')) {
+    const { line } = locate(text, /\0/);
+    throw new Refusal(
+      'not-text',
+      `Line ${line} of ${name} has a zero byte, which is not text. Retype the line.`,
+    );
+  }
 
   if (exact === null) {
     const lenient = declared ? text : unifyLines(new TextDecoder().decode(bytes));
@@ -89,7 +96,7 @@ function unifyLines(text: string): string {
 function isBinary(text: string): boolean {
   const start = text.slice(0, SNIFFED);
   const controls = start.match(/(?![\t\n\f\x80-\x9f])\p{Cc}/gu)?.length ?? 0;
-  return text.includes('\0') || controls > 4 + start.length / 20;
+  return controls > start.length / 20;
 }
 
 /** The line of the first match, and the word around it. */

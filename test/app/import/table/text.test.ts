@@ -188,6 +188,7 @@ describe('a doubtful file', () => {
     ['nothing', '', 'empty-file', 'no trees'],
     ['headings alone', join([HEAD]), 'empty-file', 'no trees'],
     ['binary content', Buffer.from([137, 80, 78, 71, 0, 0, 0, 13]), 'not-text', 'CSV UTF-8'],
+    ['a zero byte', `${CSV}x\0,0,0,1`, 'not-text', 'Line 6'],
     ['a web page', '<html><table></table></html>', 'not-text', 'web page'],
   ])('is refused for %s', (_, content, code, words) => {
     expect(refusalOf(content)).toMatchObject({ code, message: expect.stringContaining(words) });
