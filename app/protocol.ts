@@ -1,5 +1,8 @@
 /** Everything that a window or the command line may ask of a session. All of it is plain data. */
 import type { Mode } from '../solver/selection/problem';
+import type { ExportCalls } from './export/calls';
+import type { ProjectCalls } from './project/calls';
+import type { ViewCalls } from './views/calls';
 
 export type { Mode };
 
@@ -123,10 +126,18 @@ export interface Reach {
   readonly suggestedCoancestry: number;
 }
 
+/** What a selection must keep to besides its size and its limit. */
+export interface Rules {
+  /** Ids of trees that are pinned, and so must be used, and of trees that are barred. */
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+}
+
 /** What is to be made up. Only `shares` may go without a size. */
 export interface Plan {
   readonly mode: Mode;
   readonly size: number | null;
+  readonly rules?: Rules;
 }
 
 /** The highest mean EBV within a coancestry, or the lowest coancestry that reaches a mean EBV. */
@@ -177,8 +188,25 @@ export interface Answer {
   readonly seconds: number;
 }
 
+/** The best selection found under one limit on coancestry, without its trees. */
+export interface FrontierPoint extends Omit<Answer, 'selected'> {
+  readonly limit: number;
+}
+
+/** What diversity costs for one plan. Tightest limit first; mean EBV and bound never fall along it. */
+export interface Frontier {
+  readonly points: readonly FrontierPoint[];
+}
+
+/** Settings kept under a name, with their result. */
+export interface Scenario {
+  readonly name: string;
+  readonly settings: Settings;
+  readonly answer: Answer;
+}
+
 /** Each call, with its argument and its result. */
-export interface Calls {
+export interface Calls extends ExportCalls, ProjectCalls, ViewCalls {
   /**
    * Replaces the open data and ends any search. A failure leaves both as they were. Streams `progress`
    * events. The failures `bad-columns` and `choose-sheet` ask for a choice, which `preview` helps to make.
@@ -195,9 +223,6 @@ export interface Calls {
   select(settings: Settings): Answer;
   /** Ends the running search, which returns its best so far. */
   stop(request: null): null;
-  /** The CSV of exactly this answer. */
-  exportSelection(request: { readonly answer: Answer }): FileData;
-  exportMatrix(request: null): FileData;
 }
 
 export type CallName = keyof Calls;
@@ -223,13 +248,4 @@ export interface Channel<Sent, Received> {
   listen(listener: (message: Received) => void): void;
 }
 
-/** What the window needs from the desktop or the browser. The preload exposes it as `window.plustree`. */
-export interface WindowHost {
-  readonly session: Channel<Request, Reply>;
-  /** Asks the user for a file; null if they cancel. */
-  chooseFile(): Promise<Result<FileData | null>>;
-  /** Asks where to save, and gives the name saved under; null if they cancel. */
-  saveFile(file: FileData): Promise<Result<string | null>>;
-  /** Delivers files that the system or the command line asks to open, those already waiting first. */
-  onFileToOpen(listener: (file: Result<FileData | 'sample'>) => void): void;
-}
+export type { WindowHost } from './window-host';

@@ -32,7 +32,7 @@ export class Selector {
 
   constructor(
     readonly dataset: Dataset,
-    private readonly summary: DatasetSummary,
+    readonly summary: DatasetSummary,
     pool: SearchPool,
   ) {
     this.selections = new SearchLane(pool);

@@ -1,21 +1,17 @@
 /** The inside of a session worker: it holds the open data, so that ending a search never loses it. */
-import { exportMatrix } from '../export/matrix';
-import { exportSelection } from '../export/selection';
+import { exportFeature } from '../export/feature';
+import { projectFeature } from '../project/feature';
+import { viewFeature } from '../views/feature';
 import { Refusal, toFailure } from '../failure';
-import type { Argument, CallEvent, CallName, Channel, Reply, Returned } from '../protocol';
+import type { CallName, Channel, Reply } from '../protocol';
 import type { ReaderThread } from '../reading/jobs';
 import { Reader } from '../reading/reader';
 import { templateFile } from '../sample/template-file';
 import type { SearchThread } from '../search/messages';
 import { SearchPool } from '../search/pool';
 import { Selector } from '../selection/selector';
+import type { Emit, Handlers } from './feature';
 import { checkArgument, checkName, envelope } from './schemas';
-
-type Emit = (event: CallEvent) => void;
-
-type Handlers = {
-  [Name in CallName]: (argument: Argument<Name>, emit: Emit) => Returned<Name> | Promise<Returned<Name>>;
-};
 
 export function serveSession(
   channel: Channel<Reply, unknown>,
@@ -38,7 +34,7 @@ export function serveSession(
 }
 
 function dispatch<Name extends CallName>(
-  handlers: Handlers,
+  handlers: Handlers<CallName>,
   name: Name,
   argument: unknown,
   emit: Emit,
@@ -46,7 +42,7 @@ function dispatch<Name extends CallName>(
   return handlers[name](checkArgument(name, argument), emit);
 }
 
-function createHandlers(pool: SearchPool, reader: Reader): Handlers {
+function createHandlers(pool: SearchPool, reader: Reader): Handlers<CallName> {
   let selector: Selector | null = null;
   const opened = (): Selector => {
     if (!selector) throw new Refusal('no-data', 'No candidates are open. Open a file first.');
@@ -74,7 +70,8 @@ function createHandlers(pool: SearchPool, reader: Reader): Handlers {
       selector?.stop();
       return null;
     },
-    exportSelection: ({ answer }) => exportSelection(opened().dataset, answer.selected),
-    exportMatrix: () => exportMatrix(opened().dataset),
+    ...exportFeature.handlers(opened),
+    ...projectFeature.handlers(opened),
+    ...viewFeature.handlers(opened),
   };
 }

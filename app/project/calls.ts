@@ -1,0 +1,1 @@
+export type ProjectCalls = Record<never, never>;

@@ -1,0 +1,51 @@
+/** Checks for the plain data of the protocol, shared by the calls that carry it. */
+import * as z from 'zod/mini';
+import { COLUMN_ROLES } from '../import/columns/headings';
+import { MOST_SECONDS, MOST_SIZE } from '../limits';
+import { MODES } from '../protocol';
+
+export const figure = z.nullable(z.number());
+export const plan = { mode: z.enum(MODES), size: z.nullable(z.int().check(z.positive(), z.lte(MOST_SIZE))) };
+export const effort = {
+  timeLimitSeconds: z.number().check(z.positive(), z.lte(MOST_SECONDS)),
+  gap: z.number().check(z.gte(0), z.lte(1)),
+  seed: z.int(),
+};
+export const absent = z.optional(z.undefined());
+
+export const file = z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) });
+export const sheet = z.optional(z.string());
+export const column = z.union([z.string(), z.int().check(z.positive()), z.null()]);
+export const columns = z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(column)));
+
+export const answer = z.object({
+  status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
+  meanEbv: figure,
+  gain: figure,
+  bound: figure,
+  coancestryBound: figure,
+  gap: figure,
+  coancestry: figure,
+  statusNumber: figure,
+  selected: z.array(
+    z.object({
+      id: z.string(),
+      female: z.nullable(z.string()),
+      male: z.nullable(z.string()),
+      count: figure,
+      share: z.number(),
+      ebv: z.number(),
+      inbreeding: z.number(),
+      other: z.array(z.string()),
+    }),
+  ),
+  lowestCoancestry: figure,
+  highestMeanEbv: figure,
+  notices: z.array(z.object({ code: z.string(), message: z.string() })),
+  seconds: z.number(),
+});
+
+export const settings = z.union([
+  z.object({ ...plan, ...effort, coancestry: z.number().check(z.positive()), meanEbv: absent }),
+  z.object({ ...plan, ...effort, meanEbv: z.number(), coancestry: absent }),
+]);

@@ -1,0 +1,1 @@
+export type ViewCalls = Record<never, never>;
