@@ -16,7 +16,8 @@ export interface RowListener {
 
 export function splitRows(text: string, dialect: Dialect, listener: RowListener): void {
   if (dialect.delimiter === SPACES) splitAligned(text, dialect.width, listener);
-  else splitDelimited(text, dialect.delimiter, listener);
+  else if (text.includes('"')) splitQuoted(text, dialect.delimiter, listener);
+  else splitPlain(text, dialect.delimiter, listener);
 }
 
 /** Visits the lines that are not empty, until `visit` returns false. */
@@ -32,8 +33,22 @@ export function forEachLine(
   }
 }
 
-function splitDelimited(text: string, delimiter: string, listener: RowListener): void {
-  const hasQuotes = text.includes('"');
+/** Most large files have no quotation marks, and are split faster without a parser. */
+function splitPlain(text: string, delimiter: string, listener: RowListener): void {
+  let next = text.indexOf(delimiter);
+  forEachLine(text, (start, end, line) => {
+    const cells: string[] = [];
+    let from = start;
+    for (; next >= 0 && next < end; next = text.indexOf(delimiter, from)) {
+      cells.push(plainCell(text.slice(from, next)));
+      from = next + 1;
+    }
+    cells.push(plainCell(text.slice(from, end)));
+    listener.onRow({ cells, line, startsQuoted: false }, end);
+  });
+}
+
+function splitQuoted(text: string, delimiter: string, listener: RowListener): void {
   let nextLine = 1;
   let start = 0;
   Papa.parse<string[]>(text, {
@@ -43,7 +58,7 @@ function splitDelimited(text: string, delimiter: string, listener: RowListener):
     fastMode: false,
     step({ data, errors, meta }) {
       const line = nextLine;
-      const breaks = hasQuotes ? countLineBreaks(data) : 0;
+      const breaks = countLineBreaks(data);
       nextLine += 1 + breaks;
       if (errors.length > 0 || (breaks > 0 && swallowsRow(data, delimiter))) listener.onBadQuotes(line);
       listener.onRow({ cells: data.map(cleanCell), line, startsQuoted: text[start] === '"' }, meta.cursor);
