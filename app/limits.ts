@@ -26,3 +26,5 @@ export const MOST_LINE_LENGTH = 1_000_000;
 
 /** All parts of an xlsx file together, once unpacked. */
 export const MOST_UNPACKED_BYTES = 512 * 2 ** 20;
+
+export const MOST_FRONTIER_POINTS = 200;

@@ -191,7 +191,19 @@ export interface Answer {
 /** The best selection found under one limit on coancestry, without its trees. */
 export interface FrontierPoint extends Omit<Answer, 'selected'> {
   readonly limit: number;
+  /** Only in the result of a request `withTrees`. */
+  readonly selected?: readonly SelectedTree[];
 }
+
+/** The time limit is for the whole frontier, and the gap for each point. */
+export interface FrontierRequest extends Plan, Effort {
+  /** From 2 to `MOST_FRONTIER_POINTS`. One comes back if the top N is itself the most diverse. */
+  readonly points: number;
+  readonly withTrees?: boolean;
+}
+
+/** Side searches on different topics run side by side. */
+export type WhatIfTopic = 'why-not' | 'rules-cost';
 
 /** What diversity costs for one plan. Tightest limit first; mean EBV and bound never fall along it. */
 export interface Frontier {
@@ -218,11 +230,20 @@ export interface Calls extends ExportCalls, ProjectCalls, ViewCalls {
   preview(request: Omit<Source, 'columns'>): Preview;
   /** A small file to fill in. */
   template(request: null): FileData;
+  /** Streams an early `reach` event, with the same suggestion as the result but perhaps a narrower range. */
   reach(request: Plan): Reach;
   /** Streams `answer` events, and ends the search before it, which then returns its best so far. */
   select(settings: Settings): Answer;
   /** Ends the running search, which returns its best so far. */
   stop(request: null): null;
+  /** Streams `frontier` events, coarse to fine, and ends the one before it, which returns what it has. */
+  frontier(request: FrontierRequest): Frontier;
+  /** Ends the running frontier, which returns what it has. */
+  stopFrontier(request: null): null;
+  /** As `select`, but it leaves that search alone and ends only the `whatIf` before it on the same topic. */
+  whatIf(settings: Settings & { readonly topic?: WhatIfTopic }): Answer;
+  /** Ends the side search on one topic, or with null all of them. */
+  stopWhatIf(topic: WhatIfTopic | null): null;
 }
 
 export type CallName = keyof Calls;
@@ -232,6 +253,8 @@ export type Returned<Name extends CallName> = ReturnType<Calls[Name]>;
 /** What a call reports while it runs. */
 export type CallEvent =
   | { readonly kind: 'answer'; readonly answer: Answer }
+  | { readonly kind: 'frontier'; readonly frontier: Frontier }
+  | { readonly kind: 'reach'; readonly reach: Reach }
   | { readonly kind: 'progress'; readonly fraction: number };
 
 export type Request = {

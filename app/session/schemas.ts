@@ -1,12 +1,15 @@
 /** A window is not trusted to send what its types promise, so each request is checked on arrival. */
 import * as z from 'zod/mini';
 import { Refusal } from '../failure';
+import { MOST_FRONTIER_POINTS } from '../limits';
 import type { Argument, CallName } from '../protocol';
 import { exportFeature } from '../export/feature';
 import { projectFeature } from '../project/feature';
 import { viewFeature } from '../views/feature';
 import type { Schemas } from './feature';
-import { columns, file, plan, settings, sheet } from './shapes';
+import { columns, effort, file, plan, settings, sheet } from './shapes';
+
+const topic = z.enum(['why-not', 'rules-cost']);
 
 const ARGUMENTS: Schemas<CallName> = {
   open: z.object({
@@ -23,6 +26,15 @@ const ARGUMENTS: Schemas<CallName> = {
   reach: z.object(plan),
   select: settings,
   stop: z.null(),
+  frontier: z.object({
+    ...plan,
+    ...effort,
+    points: z.int().check(z.gte(2), z.lte(MOST_FRONTIER_POINTS)),
+    withTrees: z.optional(z.boolean()),
+  }),
+  stopFrontier: z.null(),
+  whatIf: z.intersection(settings, z.object({ topic: z.optional(topic) })),
+  stopWhatIf: z.nullable(topic),
   ...exportFeature.schemas,
   ...projectFeature.schemas,
   ...viewFeature.schemas,

@@ -5,7 +5,13 @@ import { MOST_SECONDS, MOST_SIZE } from '../limits';
 import { MODES } from '../protocol';
 
 export const figure = z.nullable(z.number());
-export const plan = { mode: z.enum(MODES), size: z.nullable(z.int().check(z.positive(), z.lte(MOST_SIZE))) };
+const ids = z.optional(z.array(z.string()));
+export const rules = z.object({ include: ids, exclude: ids });
+export const plan = {
+  mode: z.enum(MODES),
+  size: z.nullable(z.int().check(z.positive(), z.lte(MOST_SIZE))),
+  rules: z.optional(rules),
+};
 export const effort = {
   timeLimitSeconds: z.number().check(z.positive(), z.lte(MOST_SECONDS)),
   gap: z.number().check(z.gte(0), z.lte(1)),
@@ -49,3 +55,7 @@ export const settings = z.union([
   z.object({ ...plan, ...effort, coancestry: z.number().check(z.positive()), meanEbv: absent }),
   z.object({ ...plan, ...effort, meanEbv: z.number(), coancestry: absent }),
 ]);
+
+export const frontier = z.object({
+  points: z.array(z.extend(z.omit(answer, { selected: true }), { limit: z.number().check(z.positive()) })),
+});

@@ -1,0 +1,58 @@
+/** What one more unit of status number costs, read off a frontier. */
+import type { Frontier } from '../protocol';
+import { formatEbv, formatStatusNumber } from './numbers';
+
+interface Knot {
+  readonly statusNumber: number;
+  readonly meanEbv: number;
+}
+
+/** The fall in mean EBV for each unit of status number, and the units that are left above the limit. */
+export interface DiversityCost {
+  readonly perUnit: number;
+  readonly room: number;
+}
+
+/** Over the next unit above the limit `coancestry`, along straight lines between points. Null if too few. */
+export function diversityCost({ points }: Frontier, coancestry: number): DiversityCost | null {
+  const knots = points
+    .flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [{ statusNumber: 0.5 / limit, meanEbv }]))
+    .reverse();
+  if (knots.length < 2) return null;
+  const from = 0.5 / coancestry;
+  const room = knots[knots.length - 1].statusNumber - from;
+  if (room <= 1e-6 * from) return { perUnit: Infinity, room: 0 };
+  const step = Math.min(1, room);
+  return { perUnit: (meanEbvAt(knots, from) - meanEbvAt(knots, from + step)) / step, room };
+}
+
+function meanEbvAt(knots: readonly Knot[], statusNumber: number): number {
+  const next = knots.findIndex((knot) => knot.statusNumber >= statusNumber);
+  if (next <= 0) return knots[next === 0 ? 0 : knots.length - 1].meanEbv;
+  const [a, b] = [knots[next - 1], knots[next]];
+  const along = (statusNumber - a.statusNumber) / (b.statusNumber - a.statusNumber);
+  return a.meanEbv + along * (b.meanEbv - a.meanEbv);
+}
+
+/** One sentence for the limit `coancestry`; null until the frontier has two points. */
+export function describeDiversityCost(
+  frontier: Frontier,
+  coancestry: number,
+  summary: { readonly meanEbv: number; readonly ebvScale: number },
+): string | null {
+  const cost = diversityCost(frontier, coancestry);
+  if (!cost) return null;
+  if (cost.room === 0) return 'No more diverse selection was found at this size.';
+  const lost = cost.perUnit * Math.min(1, cost.room);
+  const step =
+    cost.room < 1
+      ? `The last ${formatStatusNumber(Math.max(cost.room, 0.01))} of status number`
+      : 'One more unit of status number';
+  if (lost <= 0) return `${step} costs nothing here.`;
+  const here = frontier.points.findLast(({ limit }) => limit <= coancestry) ?? frontier.points[0];
+  const amount = `${step} costs about ${formatEbv(Number(lost.toPrecision(2)), 1000 * lost)} in mean EBV here`;
+  const gain = (here.meanEbv ?? summary.meanEbv) - summary.meanEbv;
+  return gain > lost
+    ? `${amount}, or ${Number(((100 * lost) / gain).toPrecision(2))}% of the gain.`
+    : `${amount}.`;
+}
