@@ -1,10 +1,11 @@
 import { relationshipMatrix } from '../../solver/pedigree/matrix';
 import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
-import type { FileData } from '../protocol';
+import { MOST_MATRIX_TREES } from '../limits';
+import type { FileData, SelectedTree } from '../protocol';
 import { formatCount } from '../wording/numbers';
 import { csvFile, csvRow } from './csv';
-import { MOST_MATRIX_TREES } from '../limits';
+import { findSelected } from './find-selected';
 
 /** Wright's A for every tree: parents without rows first, then in the order of the file. */
 export function exportMatrix(dataset: Dataset): FileData {
@@ -16,11 +17,23 @@ export function exportMatrix(dataset: Dataset): FileData {
         'Use a file of only the trees of interest and their ancestors. Selection has no such limit.',
     );
   }
-  return csvFile(dataset.name, 'matrix', matrixRows(dataset));
+  const trees = [...dataset.ids.keys()].sort((a, b) => dataset.rows[a] - dataset.rows[b]);
+  return csvFile(dataset.name, 'matrix', matrixRows(dataset, trees));
 }
 
-function* matrixRows({ ids, rows, candidates }: Dataset): Generator<string> {
-  const trees = [...ids.keys()].sort((a, b) => rows[a] - rows[b]);
+/** Wright's A among the selected, in their order. */
+export function exportSelectedMatrix(dataset: Dataset, selected: readonly SelectedTree[]): FileData {
+  const trees = findSelected(dataset, selected);
+  if (trees.length > MOST_MATRIX_TREES) {
+    throw new Refusal(
+      'matrix-too-large',
+      `${formatCount(trees.length)} trees are selected, and the matrix is written for at most ${formatCount(MOST_MATRIX_TREES)}. Select fewer.`,
+    );
+  }
+  return csvFile(dataset.name, 'selection-matrix', matrixRows(dataset, trees));
+}
+
+function* matrixRows({ ids, candidates }: Dataset, trees: readonly number[]): Generator<string> {
   const matrix = relationshipMatrix(candidates.pedigree, trees);
   yield csvRow(['id', ...trees.map((tree) => ids[tree])]);
   for (const [row, tree] of trees.entries()) yield `${csvRow([ids[tree]])},${matrix.getRow(row).join(',')}`;

@@ -1,32 +1,38 @@
 import type { Dataset } from '../dataset';
-import { Refusal } from '../failure';
 import type { FileData, SelectedTree } from '../protocol';
-import { csvFile, csvRow } from './csv';
+import type { TableFormat } from './calls';
+import type { Cell } from './cell';
+import { csvFile, csvRow, semicolonRow } from './csv';
+import { exportName } from './file-name';
+import { findSelected } from './find-selected';
+import { ownCellMakers } from './own-columns';
+import { workbook } from './xlsx';
 
 const FIELDS = ['id', 'female', 'male', 'ebv', 'count', 'share', 'inbreeding'] as const;
 
-export function exportSelection(dataset: Dataset, selected: readonly SelectedTree[]): FileData {
-  if (selected.length === 0) throw new Refusal('no-selection', 'There is no selection to export.');
-  if (!comesFrom(dataset, selected)) {
-    throw new Refusal(
-      'outdated-selection',
-      `This selection was not made from ${dataset.name}. Select again.`,
-    );
+export function exportSelection(
+  dataset: Dataset,
+  selected: readonly SelectedTree[],
+  format: TableFormat = 'csv',
+): FileData {
+  findSelected(dataset, selected);
+  const rows = selectionRows(dataset, selected);
+  if (format === 'xlsx') {
+    return { name: exportName(dataset.name, 'selection', 'xlsx'), bytes: workbook('Selection', rows) };
   }
-  const otherHeadings = dataset.otherColumns.map(({ heading }) =>
-    FIELDS.some((field) => field === heading.toLowerCase()) ? `${heading} (input)` : heading,
-  );
-  return csvFile(dataset.name, 'selection', [
-    csvRow([...FIELDS, ...otherHeadings]),
-    ...selected.map((tree) => csvRow([...FIELDS.map((field) => tree[field]), ...tree.other])),
-  ]);
+  return csvFile(dataset.name, 'selection', rows.map(format === 'csv' ? csvRow : semicolonRow));
 }
 
-/** The headings come from the open file, so they must not be put over another file's trees. */
-function comesFrom({ ids, candidates, otherColumns }: Dataset, selected: readonly SelectedTree[]): boolean {
-  const ebvOf = new Map(selected.map((tree) => [tree.id, tree.ebv]));
-  const found = ids.filter((id, tree) => ebvOf.get(id) === candidates.ebv[tree]);
-  return (
-    found.length === selected.length && selected.every((tree) => tree.other.length === otherColumns.length)
+function selectionRows(dataset: Dataset, selected: readonly SelectedTree[]): Cell[][] {
+  const ownHeadings = dataset.otherColumns.map(({ heading }) =>
+    FIELDS.some((field) => field === heading.toLowerCase()) ? `${heading} (input)` : heading,
   );
+  const makers = ownCellMakers(dataset);
+  return [
+    [...FIELDS, ...ownHeadings],
+    ...selected.map((tree) => [
+      ...FIELDS.map((field) => tree[field]),
+      ...tree.other.map((text, column) => makers[column](text)),
+    ]),
+  ];
 }

@@ -4,6 +4,7 @@ import type { Table } from '../table/read-table';
 import { isMissing, parseDecimal } from './cells';
 
 type Mark = '.' | ',';
+type Writing = Pick<Table, 'delimiter' | 'decimalMark'>;
 
 /** The commonest cells, which can mean only one thing. */
 const PLAIN = /^-?\d{1,20}(\.(\d{1,2}|\d{4,}))?$/;
@@ -20,7 +21,7 @@ const SAMPLE = 1000;
 export type NumberReader = (cell: string) => number | 'ambiguous';
 
 /** `neighbours` are the file's columns that may hold numbers, as against ids. */
-export function numberReader(column: Column, neighbours: readonly Column[], table: Table): NumberReader {
+export function numberReader(column: Column, neighbours: readonly Column[], table: Writing): NumberReader {
   const isPercent = column.cells.every((cell) => cell.endsWith('%') || isMissing(cell));
   const tidy = (cell: string): string => plainMinus(isPercent ? cell.replace(/\s*%$/, '') : cell);
   let meanings: Record<Mark, Meaning> | undefined;
@@ -67,7 +68,7 @@ type Meaning = 'decimal' | 'thousands' | 'ambiguous';
 function judgeMarks(
   cells: readonly string[],
   neighbours: readonly Column[],
-  table: Table,
+  table: Writing,
 ): Record<Mark, Meaning> {
   const own = provenMarks(cells);
   const proven =

@@ -1,0 +1,28 @@
+/** The user's own columns are carried as text. An export writes those that hold only numbers as numbers. */
+import type { Column, Dataset } from '../dataset';
+import { DELIMITER_NAMES } from '../import/table/text/dialect';
+import { isMissing } from '../import/values/cells';
+import { numberReader } from '../import/values/numbers';
+import type { Cell } from './cell';
+
+/** Not 007, 1E5 or more than a spreadsheet's 15 digits: those are codes, which a number would not preserve. */
+const QUANTITY = /^-?(0|[1-9]\d{0,14})([.,]\d+)?([eE][+-]\d{1,2})?$/;
+
+/** For each of the user's columns, what turns its text into a cell. */
+export function ownCellMakers(dataset: Dataset): ((text: string) => Cell)[] {
+  return dataset.otherColumns.map((column) => {
+    const numeric = holdsNumbers(column, dataset);
+    return (text) => (numeric && QUANTITY.test(text) ? { digits: text.replace(',', '.') } : text);
+  });
+}
+
+/** A column in which 1,234 might mean a thousand and more stays text. */
+function holdsNumbers(column: Column, { otherColumns, format, sheet }: Dataset): boolean {
+  const read = numberReader(column, otherColumns, {
+    delimiter: format.includes(DELIMITER_NAMES[';']) ? ';' : null,
+    decimalMark: sheet === null ? null : '.',
+  });
+  return column.cells.every(
+    (cell) => isMissing(cell) || (QUANTITY.test(cell) && read(cell) === Number(cell.replace(',', '.'))),
+  );
+}
