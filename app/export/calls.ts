@@ -1,7 +1,23 @@
-import type { Answer, FileData } from '../protocol';
+import type { Answer, FileData, Frontier, Settings } from '../protocol';
+
+export const TABLE_FORMATS = ['csv', 'csv-decimal-comma', 'xlsx'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+export interface ReportRequest {
+  readonly settings: Settings;
+  readonly answer: Answer;
+  /** Of the same plan, if there is one to show. */
+  readonly frontier: Frontier | null;
+  /** The files that were opened, for their checksums. */
+  readonly file: FileData | 'sample';
+  readonly pedigreeFile?: FileData;
+}
 
 export interface ExportCalls {
-  /** The CSV of exactly this answer. */
-  exportSelection(request: { readonly answer: Answer }): FileData;
-  exportMatrix(request: null): FileData;
+  /** The trees of exactly this answer, as `csv` unless told otherwise. */
+  exportSelection(request: { readonly answer: Answer; readonly format?: TableFormat }): FileData;
+  /** Among the trees of an answer, or among all. */
+  exportMatrix(request: { readonly answer: Answer } | null): FileData;
+  exportFrontier(frontier: Frontier): FileData;
+  exportReport(request: ReportRequest): FileData;
 }

@@ -19,6 +19,9 @@ export function findSelected(dataset: Dataset, selected: readonly SelectedTree[]
     ) {
       return tree;
     }
-    throw new Refusal('outdated-selection', `This selection was not made from ${dataset.name}. Select again.`);
+    throw new Refusal(
+      'outdated-selection',
+      `This selection was not made from ${dataset.name}. Select again.`,
+    );
   });
 }

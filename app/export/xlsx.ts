@@ -55,7 +55,8 @@ export function workbook(sheetName: string, rows: Rows): Uint8Array {
 
 function links(targets: Record<string, string>): string {
   const each = Object.entries(targets).map(
-    ([type, target], k) => `<Relationship Id="rId${k + 1}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`,
+    ([type, target], k) =>
+      `<Relationship Id="rId${k + 1}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`,
   );
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }
@@ -90,7 +91,8 @@ function cellXml(cell: Cell, address: string, textStyle: number): string {
 
 /** A workbook writes what XML cannot hold as _xHHHH_, so text that looks like that has its underscore written so too. */
 function cellText(text: string): string {
-  const coded = (sign: string): string => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  const coded = (sign: string): string =>
+    `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
   return escapeMarkup(text.replace(/_(?=x[\da-fA-F]{4})|\r/g, coded).replace(NOT_XML, coded));
 }
 

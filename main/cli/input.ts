@@ -21,6 +21,7 @@ type OpeningFlags = ReadingFlags & { readonly pedigreeOnly?: boolean };
 
 export interface Opened {
   readonly client: SessionClient;
+  readonly request: OpenRequest;
   readonly summary: DatasetSummary;
   readonly readSeconds: number;
 }
@@ -43,13 +44,14 @@ export async function withFile<Value>(
   const session = startSessionThread(__dirname);
   try {
     const client = new SessionClient(session);
-    const result = await client.call('open', await openRequest(path, flags), (event) => {
+    const request = await openRequest(path, flags);
+    const result = await client.call('open', request, (event) => {
       if (event.kind === 'progress') showProgress(`Reading: ${Math.floor(100 * event.fraction)}%`);
     });
     showProgress('');
     const summary = unwrap(result);
     process.off('SIGINT', interrupt);
-    return await work({ client, summary, readSeconds: (performance.now() - startedAt) / 1000 });
+    return await work({ client, request, summary, readSeconds: (performance.now() - startedAt) / 1000 });
   } finally {
     await session.close();
   }

@@ -8,6 +8,7 @@ import { description, version } from '../../package.json';
 import { openWindow } from '../launch/open-window';
 import * as parsers from './arguments';
 import { check } from './check';
+import { frontier } from './frontier';
 import { matrix } from './matrix';
 import { select } from './select';
 
@@ -42,6 +43,15 @@ Examples:
   plustree select sample --mode ramets --size 500 --mean-ebv 30
   plustree select sample --mode shares --inbreeding-rate 1`;
 
+const FRONTIER_HELP = `
+The points are evenly spaced in status number, from the most diverse selection
+found to the plain top N. The time limit is for them all. Ctrl-C ends the search
+early and still gives the points so far.
+
+Examples:
+  plustree frontier sample --size 50
+  plustree frontier trees.csv --size 30 --points 40 --out frontier.svg`;
+
 export function createProgram(setExitCode: (code: number) => void): Command {
   const program = new Command('plustree')
     .description(description)
@@ -74,6 +84,17 @@ export function createProgram(setExitCode: (code: number) => void): Command {
   readingCommand('select', 'choose the trees with the highest mean EBV under a limit', ...selectOptions())
     .addHelpText('after', SELECT_HELP)
     .action(async (file, flags) => setExitCode(await select(file, flags)));
+
+  readingCommand(
+    'frontier',
+    'show what diversity costs, from the most diverse selection to the top N',
+    ...planOptions(),
+    new Option('--points <K>', 'how many limits to try').argParser(parsers.parsePoints).default(20),
+    ...effortOptions(),
+    new Option('--out <FILE>', 'write the points as .csv or a chart as .svg; - prints the CSV'),
+  )
+    .addHelpText('after', FRONTIER_HELP)
+    .action(async (file, flags) => setExitCode(await frontier(file, flags)));
 
   readingCommand('check', 'say what a file holds, or what is wrong with it').action(check);
 
@@ -108,9 +129,25 @@ function selectOptions(): Option[] {
   ];
   const names = limits.map((limit) => limit.attributeName());
   return [
+    ...planOptions(),
+    ...limits.map((limit) => limit.conflicts(names.filter((name) => name !== limit.attributeName()))),
+    ...effortOptions(),
+    new Option('--out <FILE>', 'write the chosen trees as .csv or .xlsx, or a report as .html; - prints CSV'),
+    new Option('--decimal-comma', 'write CSV with semicolons and decimal commas'),
+  ];
+}
+
+function planOptions(): Option[] {
+  return [
     new Option('--mode <MODE>', 'what to choose').choices(MODES).default('equal'),
     new Option('--size <N>', 'how many trees or ramets; optional for shares').argParser(parsers.parseSize),
-    ...limits.map((limit) => limit.conflicts(names.filter((name) => name !== limit.attributeName()))),
+    new Option('--include <ID,...>', 'pin trees, which must be used').argParser(parsers.parseIds),
+    new Option('--exclude <ID,...>', 'bar trees, which may not be used').argParser(parsers.parseIds),
+  ];
+}
+
+function effortOptions(): Option[] {
+  return [
     new Option('--time-limit <SECONDS>', 'how long to search, reading aside')
       .argParser(parsers.parseSeconds)
       .default(10),
@@ -118,6 +155,5 @@ function selectOptions(): Option[] {
       .argParser(parsers.parseGap)
       .default(0),
     new Option('--seed <K>', 'the seed of the random search').argParser(parsers.parseSeed).default(1),
-    new Option('--out <FILE>', 'write the chosen trees as CSV; - prints it'),
   ];
 }

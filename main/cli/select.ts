@@ -8,11 +8,13 @@ import { withFile, type ReadingFlags } from './input';
 import { selectJson } from './json';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
 import { printReading } from './reading-text';
+import { outputFormat, selectionFile } from './selection-file';
 import { settingsFrom, type SearchFlags } from './settings';
 import { printJson, printLines, printNote, printNotices, showProgress } from './terminal';
 
 export interface SelectFlags extends ReadingFlags, SearchFlags {
   readonly out?: string;
+  readonly decimalComma?: boolean;
 }
 
 const EXIT_BY_STATUS: Readonly<Record<Answer['status'], number>> = {
@@ -27,10 +29,16 @@ const PROGRESS_MS = 100;
 export async function select(file: string, flags: SelectFlags): Promise<number> {
   const settingsFor = settingsFrom(flags);
   const { out, json } = flags;
+  const format = outputFormat(flags);
   await checkOutput(file, flags);
-  return withFile(file, flags, async ({ client, summary, readSeconds }) => {
+  return withFile(file, flags, async (opened) => {
+    const { client, summary, readSeconds } = opened;
+    let interrupted = false;
     // Never removed: a launcher may pass on a Ctrl-C that has already arrived, and the answer must still print.
-    process.on('SIGINT', () => void client.call('stop', null));
+    process.on('SIGINT', () => {
+      interrupted = true;
+      void client.call('stop', null);
+    });
     printReading(summary);
     const settings = settingsFor(summary);
     if (flags.inbreedingRate !== undefined) printNote(describeRate(flags.inbreedingRate, summary));
@@ -41,7 +49,7 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
     else if (!json) printLines(describeAnswer(answer, summary, settings));
     printNotices(answer.notices);
     if (out !== undefined && answer.selected.length > 0) {
-      await writeOutput(out, unwrap(await client.call('exportSelection', { answer })));
+      await writeOutput(out, await selectionFile(opened, { settings, answer }, format, interrupted));
       if (out !== STANDARD_OUTPUT) printNote(`Wrote ${out}.`);
     } else if (out !== undefined && out !== STANDARD_OUTPUT) printNote(`Nothing was written to ${out}.`);
     if (json) printJson(selectJson(answer, summary, readSeconds));

@@ -1,0 +1,52 @@
+/** What was read, in enough detail to tell whether a file at hand is the same one. */
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { COLUMN_ROLES } from '../../import/columns/headings';
+import type { DatasetSummary, FileData, Notice, Reading } from '../../protocol';
+import { sampleFile } from '../../sample/sample-file';
+import { countOf } from '../../wording/numbers';
+import { listSome, ROLE_NAMES } from '../../wording/phrases';
+import type { ReportRequest } from '../calls';
+import { factList, html, type Fact, type Html } from './html';
+
+export function inputs(summary: DatasetSummary, { file, pedigreeFile }: ReportRequest): Html {
+  const contents = [
+    countOf(summary.trees, 'tree'),
+    countOf(summary.candidates, 'candidate'),
+    countOf(summary.families, 'family', 'families'),
+    countOf(summary.founders, 'founder'),
+    countOf(summary.generations, 'generation'),
+  ];
+  const notices = summary.notices.map((notice) => html`<li>${describeNotice(notice)}</li>`);
+  return factList([
+    ...fileFacts('Candidate file', summary, file === 'sample' ? sampleFile() : file),
+    ...(summary.pedigree && pedigreeFile ? fileFacts('Pedigree file', summary.pedigree, pedigreeFile) : []),
+    ['Contents', contents.join(', ')],
+    [
+      'Noticed in reading',
+      notices.length > 0
+        ? html`<ul>
+            ${notices}
+          </ul>`
+        : 'Nothing',
+    ],
+  ]);
+}
+
+function fileFacts(kind: string, { name, format, sheet, columns }: Reading, { bytes }: FileData): Fact[] {
+  const form = [format, ...(sheet === null ? [] : [`sheet “${sheet}”`]), countOf(bytes.length, 'byte')];
+  const roles = COLUMN_ROLES.filter((role) => columns[role] !== undefined);
+  return [
+    [kind, html`<strong>${name}</strong> (${form.join(', ')})`],
+    ['Its SHA-256 checksum', html`<code>${bytesToHex(sha256(bytes))}</code>`],
+    ['Its columns', roles.map((role) => `“${columns[role]}” as ${ROLE_NAMES[role]}`).join(', ')],
+  ];
+}
+
+function describeNotice({ message, lines = [], file }: Notice): string {
+  if (lines.length === 0) return message;
+  // A notice keeps only its first lines, so how many more there are is not known here.
+  const shown =
+    lines.length > 10 ? `${lines.slice(0, 10).join(', ')} and others` : listSome(lines.map(String), 10);
+  return `${message} (${lines.length === 1 ? 'Line' : 'Lines'} ${shown}${file ? ` of ${file}` : ''}.)`;
+}

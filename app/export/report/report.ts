@@ -1,0 +1,78 @@
+/** One page of HTML that needs no other file and runs no script, for reading or printing. */
+import { version } from '../../../package.json';
+import { Refusal } from '../../failure';
+import type { FileData } from '../../protocol';
+import type { OpenData } from '../../session/feature';
+import { formatSeconds } from '../../wording/numbers';
+import type { ReportRequest } from '../calls';
+import { exportName } from '../file-name';
+import { findSelected } from '../find-selected';
+import { charts } from './charts';
+import { factList, html, section, type Fact } from './html';
+import { inputs } from './inputs';
+import { describeChoice, guarantee, keyFigures } from './result';
+import { ruleFacts } from './rules';
+import { STYLE } from './style';
+import { treeTable } from './trees';
+
+const TERMS: readonly Fact[] = [
+  ['EBV', 'Estimated breeding value, as the candidate file gives it.'],
+  [
+    'Gain',
+    'The mean EBV of the selection, weighted by how much each tree is used, less that of all the candidates.',
+  ],
+  [
+    'Group coancestry',
+    'The chance that two gene copies drawn at random from the selection, with replacement, are identical by descent. Founders are taken to be unrelated and not inbred.',
+  ],
+  [
+    'Status number',
+    '0.5 divided by the group coancestry: this many unrelated, non-inbred trees would be as diverse.',
+  ],
+];
+
+export function exportReport(opened: OpenData, request: ReportRequest): FileData {
+  const { dataset, summary } = opened;
+  const { answer, settings } = request;
+  findSelected(dataset, answer.selected);
+  if (Boolean(summary.pedigree) !== Boolean(request.pedigreeFile)) {
+    throw new Refusal(
+      'outdated-selection',
+      `These are not the files that ${summary.name} was read from. Open it again.`,
+    );
+  }
+  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
+  const search: Fact = ['Search', `${formatSeconds(answer.seconds)}, with seed ${settings.seed}`];
+  const page = html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>Selection from ${summary.name}</title>
+        ${{ markup: `<style>${STYLE}</style>` }}
+      </head>
+      <body>
+        <main>
+          <p class="kicker">Selection report</p>
+          <h1>${describeChoice(answer, settings, summary.candidates)}</h1>
+          <p class="origin">
+            ${summary.name}${summary.simulated ? ' (simulated trees)' : ''} · ${date} · Plustree ${version}
+          </p>
+          ${[
+            keyFigures(answer, summary),
+            guarantee(answer, summary.ebvScale),
+            section('Rules', factList([...ruleFacts(settings, summary.ebvScale), search])),
+            section('Inputs', inputs(summary, request)),
+            section('Charts', ...charts(opened, request)),
+            section(
+              settings.mode === 'ramets' ? 'Selected clones' : 'Selected trees',
+              treeTable(answer.selected, settings, summary),
+            ),
+            section('Terms', factList(TERMS)),
+          ]}
+        </main>
+      </body>
+    </html> `;
+  return { name: exportName(summary.name, 'report', 'html'), bytes: new TextEncoder().encode(page.markup) };
+}

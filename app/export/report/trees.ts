@@ -1,0 +1,53 @@
+import { looksNumeric } from '../../import/table/row';
+import { isMissing } from '../../import/values/cells';
+import type { DatasetSummary, Plan, SelectedTree } from '../../protocol';
+import { amountColumns } from '../../wording/amounts';
+import { formatEbv, formatInbreeding } from '../../wording/numbers';
+import { html, type Html } from './html';
+
+/** More of the user's own columns than this would run off the paper. */
+const MOST_OWN_COLUMNS = 4;
+
+interface Column {
+  readonly heading: string;
+  readonly text: (tree: SelectedTree) => string;
+  readonly kind: 'text' | 'number';
+}
+
+export function treeTable(trees: readonly SelectedTree[], plan: Plan, summary: DatasetSummary): Html {
+  const columns: Column[] = [
+    { heading: plan.mode === 'ramets' ? 'Clone' : 'Tree', text: ({ id }) => id, kind: 'text' },
+    { heading: 'Female', text: ({ female }) => female ?? '–', kind: 'text' },
+    { heading: 'Male', text: ({ male }) => male ?? '–', kind: 'text' },
+    ...amountColumns(plan).map((column): Column => ({ ...column, kind: 'number' })),
+    { heading: 'EBV', text: ({ ebv }) => formatEbv(ebv, summary.ebvScale), kind: 'number' },
+    { heading: 'Inbreeding', text: ({ inbreeding }) => formatInbreeding(inbreeding), kind: 'number' },
+    ...summary.otherColumns.slice(0, MOST_OWN_COLUMNS).map((heading, k) => ownColumn(heading, k, trees)),
+  ];
+  const headings = columns.map(({ heading, kind }) => html`<th scope="col" class="${kind}">${heading}</th>`);
+  const rows = trees.map(
+    (tree) =>
+      html`<tr>
+        ${columns.map(({ text, kind }) => html`<td class="${kind}">${text(tree)}</td>`)}
+      </tr>`,
+  );
+  const omitted = summary.otherColumns.slice(MOST_OWN_COLUMNS);
+  const more = omitted.length > 0 ? ` The CSV and xlsx exports also have ${omitted.join(', ')}.` : '';
+  return html`<p class="note">Highest EBV first.${more}</p>
+    <table>
+      <thead>
+        <tr>
+          ${headings}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>`;
+}
+
+function ownColumn(heading: string, position: number, trees: readonly SelectedTree[]): Column {
+  const text = (tree: SelectedTree): string => tree.other[position];
+  const numeric = trees.every((tree) => isMissing(text(tree)) || looksNumeric(text(tree)));
+  return { heading, text, kind: numeric ? 'number' : 'text' };
+}
