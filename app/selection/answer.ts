@@ -2,7 +2,7 @@
 import type { Selection } from '../../solver/selection/problem';
 import { compareIds } from '../dataset';
 import { Refusal } from '../failure';
-import type { Answer, SelectedTree } from '../protocol';
+import type { Answer, Notice, SelectedTree } from '../protocol';
 import type { Progress, SearchEnd } from '../search/lane';
 import { describeNearest, describeObstacle } from './obstacle';
 import type { Question } from './question';
@@ -15,12 +15,17 @@ const NO_FIGURES = {
   gap: null,
   coancestry: null,
   statusNumber: null,
-  selected: [],
   lowestCoancestry: null,
   highestMeanEbv: null,
 };
 
-export function toAnswer(question: Question, { outcome, seconds }: Progress): Answer {
+export function toAnswer(question: Question, progress: Progress): Answer {
+  const { outcome } = progress;
+  const selected = 'selection' in outcome ? describeTrees(question, outcome.selection) : [];
+  return { ...toFigures(question, progress), selected };
+}
+
+export function toFigures(question: Question, { outcome, seconds }: Progress): Omit<Answer, 'selected'> {
   const forGain = question.problem.goal.kind === 'gain';
   const blank = { ...NO_FIGURES, status: outcome.status, notices: question.notices, seconds };
   if ('selection' in outcome) {
@@ -33,7 +38,6 @@ export function toAnswer(question: Question, { outcome, seconds }: Progress): An
       gap: outcome.gap,
       coancestry,
       statusNumber: 0.5 / coancestry,
-      selected: describeTrees(question, outcome.selection),
     };
   }
   const { nearest } = outcome;
@@ -63,15 +67,22 @@ export function toFinalAnswer(question: Question, end: SearchEnd): Answer {
     };
   }
   if (crash === null) return answer;
+  return { ...answer, notices: [...answer.notices, crashNotice(crash)] };
+}
+
+export function crashNotice(crash: string): Notice {
   const message = `The search ended early on a fault (${crash}). This is the best that it had found.`;
-  return { ...answer, notices: [...answer.notices, { code: 'search-crashed', message }] };
+  return { code: 'search-crashed', message };
 }
 
 export function searchFailed(crash: string): Refusal {
   return new Refusal('search-failed', `The search ended on a fault before it found a selection: ${crash}`);
 }
 
-function describeTrees({ dataset, plan, problem }: Question, { trees, amounts }: Selection): SelectedTree[] {
+export function describeTrees(
+  { dataset, plan, problem }: Question,
+  { trees, amounts }: Selection,
+): SelectedTree[] {
   const { ids, rows, otherColumns } = dataset;
   const { pedigree, ebv } = dataset.candidates;
   return Array.from(trees, (tree, k) => ({

@@ -1,28 +1,24 @@
 /** Why a request cannot be met, and the nearest one that can. */
 import type { Obstacle, Selection } from '../../solver/selection/problem';
-import type { Notice } from '../protocol';
+import type { Notice, Plan } from '../protocol';
 import * as write from '../wording/numbers';
 import { countInMode } from '../wording/phrases';
+import { LEAST_PINNED_SHARE } from './pins';
 import type { Question } from './question';
 
 export function describeObstacle(question: Question, obstacle: Obstacle, nearest: Selection | null): Notice {
-  const { mode, size, goal } = question.problem;
-  const asked = countInMode(size, mode);
   if (obstacle.kind === 'too-few-candidates') {
-    const most = write.formatCount(obstacle.available);
-    const cause =
-      mode === 'equal'
-        ? `${asked} cannot be chosen from ${write.countOf(obstacle.available, 'candidate')}`
-        : `${asked} cannot be placed, as the Max column allows ${most} in all`;
-    const fix = `Ask for at most ${most}${mode === 'equal' ? '' : ', or raise some Max'}`;
-    return { code: obstacle.kind, message: `${cause}. ${fix}.` };
+    return { code: obstacle.kind, message: describeShortage(question, obstacle.available) };
   }
   if (obstacle.kind === 'minimums-over-size') {
-    const cause = `The Min column requires ${countInMode(obstacle.required, mode)}, but the size is ${write.formatCount(size)}`;
-    const fix = `Ask for at least ${write.formatCount(obstacle.required)}, or lower some Min`;
-    return { code: obstacle.kind, message: `${cause}. ${fix}.` };
+    return { code: obstacle.kind, message: describeExcess(question, obstacle.required) };
   }
-  const none = question.plan.size === null ? 'No selection' : `No selection of ${asked}`;
+  const { plan, problem } = question;
+  const { mode, size, goal } = problem;
+  const { pins, bars } = countPins(plan);
+  const rules = [pins && write.countOf(pins, 'pin'), bars && write.countOf(bars, 'bar')].filter(Boolean);
+  const sized = plan.size === null ? 'No selection' : `No selection of ${countInMode(size, mode)}`;
+  const none = rules.length > 0 ? `${sized} with ${rules.join(' and ')}` : sized;
   const reachable = describeNearest(question, nearest);
   return goal.kind === 'gain'
     ? { code: 'limit-too-tight', message: `${none} is as diverse as the limit asks.${reachable}` }
@@ -35,4 +31,35 @@ export function describeNearest({ problem, summary }: Question, nearest: Selecti
   return problem.goal.kind === 'gain'
     ? ` Coancestry ${write.formatLowestCoancestry(coancestry)} (status number ${write.formatHighestStatusNumber(coancestry)}) can be reached.`
     : ` Mean EBV ${write.formatHighestMeanEbv(meanEbv, summary.ebvScale)} can be reached.`;
+}
+
+function countPins({ rules }: Plan): { pins: number; bars: number } {
+  return { pins: new Set(rules?.include).size, bars: new Set(rules?.exclude).size };
+}
+
+function describeShortage({ plan }: Question, available: number): string {
+  const { mode, size } = plan;
+  const { bars } = countPins(plan);
+  if (size === null || (bars > 0 && available === 0)) return 'Every candidate is barred. Release some.';
+  const most = write.formatCount(available);
+  const cause =
+    mode === 'equal'
+      ? `${countInMode(size, mode)} cannot be chosen from ${write.countOf(available, 'candidate')}`
+      : `${countInMode(size, mode)} cannot be placed, as the Max column allows ${most} in all`;
+  if (bars > 0)
+    return `With ${write.countOf(bars, 'tree')} barred, ${cause}. Ask for at most ${most}, or release a bar.`;
+  return `${cause}. Ask for at most ${most}${mode === 'equal' ? '' : ', or raise some Max'}.`;
+}
+
+function describeExcess({ dataset, plan }: Question, required: number): string {
+  const { mode, size } = plan;
+  const { pins } = countPins(plan);
+  if (size === null) {
+    return `${write.countOf(pins, 'pinned tree')} cannot each have a share of ${100 * LEAST_PINNED_SHARE}%. Give a size, or release some pins.`;
+  }
+  const hasMin = dataset.candidates.min.some((fewest) => fewest > 0);
+  const who =
+    pins === 0 ? 'The Min column requires' : `The pins ${hasMin ? 'and the Min column ' : ''}require`;
+  const fix = pins === 0 ? 'lower some Min' : 'release some pins';
+  return `${who} ${countInMode(required, mode)}, but the size is ${write.formatCount(size)}. Ask for at least ${write.formatCount(required)}, or ${fix}.`;
 }

@@ -1,9 +1,10 @@
 /** From a breeder's request to the solver's problem. */
-import type { Goal, Problem } from '../../solver/selection/problem';
+import type { Candidates, Goal, Problem } from '../../solver/selection/problem';
 import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
-import type { DatasetSummary, Limit, Notice, Plan } from '../protocol';
+import type { DatasetSummary, Limit, Notice, Plan, Rules } from '../protocol';
 import { countOf } from '../wording/numbers';
+import { applyPins, LEAST_PINNED_SHARE } from './pins';
 
 /** What an outcome is an answer to. */
 export interface Question {
@@ -21,18 +22,35 @@ export function goalOf(limit: Limit): Goal {
     : { kind: 'gain', coancestry: limit.coancestry };
 }
 
-export function pose(dataset: Dataset, summary: DatasetSummary, plan: Plan, goal: Goal): Question {
-  const { mode, size } = plan;
-  const { candidates } = dataset;
-  if (size !== null)
-    return { dataset, summary, plan, problem: { ...candidates, mode, size, goal }, notices: [] };
-  if (mode !== 'shares') throw new Refusal('bad-request', `The mode ${mode} needs a size.`);
+export const MOST_DIVERSE: Goal = { kind: 'diversity', meanEbv: null };
 
-  // Min and Max count ramets, which mean nothing as shares without a size to divide them by.
+export function pose(dataset: Dataset, summary: DatasetSummary, plan: Plan, goal: Goal): Question {
+  const { mode, size, rules = {} } = plan;
+  if (size === null && mode !== 'shares') throw new Refusal('bad-request', `The mode ${mode} needs a size.`);
+  const candidates =
+    size === null
+      ? applyPins(dataset, withoutLimits(dataset.candidates), rules, LEAST_PINNED_SHARE)
+      : applyPins(dataset, dataset.candidates, rules, 1);
+  const notices = size === null ? noticesWithoutSize(dataset.candidates, rules) : [];
+  return { dataset, summary, plan, problem: { ...candidates, mode, size: size ?? 1, goal }, notices };
+}
+
+/** Min and Max count ramets, which mean nothing as shares without a size to divide them by. */
+function withoutLimits(candidates: Candidates): Candidates {
   const min = new Float64Array(candidates.min.length);
-  const max = candidates.max.map((most) => (most > 0 ? Infinity : 0));
-  const unused = candidates.min.reduce((count, fewest) => count + (fewest > 0 ? 1 : 0), 0);
-  const message = `The Min of ${countOf(unused, 'tree')} is not used, as shares without a size have no limits. Give a size to apply Min and Max.`;
-  const notices = unused > 0 ? [{ code: 'min-unused', message }] : [];
-  return { dataset, summary, plan, problem: { ...candidates, min, max, mode, size: 1, goal }, notices };
+  return { ...candidates, min, max: candidates.max.map((most) => (most > 0 ? Infinity : 0)) };
+}
+
+function noticesWithoutSize({ min }: Candidates, { include = [] }: Rules): Notice[] {
+  const notices: Notice[] = [];
+  const unused = min.reduce((count, fewest) => count + (fewest > 0 ? 1 : 0), 0);
+  if (unused > 0) {
+    const message = `The Min of ${countOf(unused, 'tree')} is not used, as shares without a size have no limits. Give a size to apply Min and Max.`;
+    notices.push({ code: 'min-unused', message });
+  }
+  if (include.length > 0) {
+    const message = `A pinned tree has a share of at least ${100 * LEAST_PINNED_SHARE}%. Give a size to make that one ramet's worth.`;
+    notices.push({ code: 'pinned-share', message });
+  }
+  return notices;
 }

@@ -1,122 +1,131 @@
-import type { Selection } from '../../solver/selection/problem';
-import { topSelection } from '../../solver/selection/top';
 import type { Dataset } from '../dataset';
-import { Refusal } from '../failure';
-import type { Answer, DatasetSummary, Plan, Reach, Settings } from '../protocol';
+import { FrontierTracer } from '../frontier/tracer';
+import type * as Protocol from '../protocol';
 import { SearchLane, type Progress } from '../search/lane';
 import type { SearchPool } from '../search/pool';
-import { searchFailed, toAnswer, toFinalAnswer } from './answer';
-import { describeObstacle } from './obstacle';
-import { goalOf, pose } from './question';
-import { withoutProof } from './salvage';
-import { throttle } from './throttle';
+import { toAnswer, toFinalAnswer } from './answer';
+import { Studies } from './known/studies';
+import type { Study } from './known/study';
+import { goalOf } from './question';
+import { REACH_EFFORT, reachOf, seekMostDiverse } from './reach';
+import { PROGRESS_MS, throttle } from './throttle';
 
-const PROGRESS_MS = 100;
-
-/** The reach only sets the ends of a slider, so a quick and nearly best answer will do. */
-const REACH_SEARCH = { options: { seed: 1, gap: 0.02 }, timeLimitSeconds: 1 };
-
-/** A limit within this factor of the lowest coancestry found is hard to meet from scratch. */
-const TIGHT = 1.02;
-
-/** Ramets and shares can be spread over thousands of clones, far more than an orchard would plant. */
-const ORCHARD_STATUS_NUMBER = 20;
+type OnAnswer = (answer: Protocol.Answer) => void;
 
 /** Answers questions about one dataset. */
 export class Selector {
+  private readonly studies: Studies;
   private readonly selections: SearchLane;
   private readonly reaches: SearchLane;
-  /** By mode and size. */
-  private readonly mostDiverse = new Map<string, Selection>();
-  private unfinished: { question: string; selection: Selection } | null = null;
+  private readonly sides: Record<Protocol.WhatIfTopic, SearchLane>;
+  private tracer: FrontierTracer | null = null;
+  /** The plan of the latest `select`, from which another plan takes its first selections. */
+  private shown: Study | null = null;
+  private awaited = 0;
 
   constructor(
     readonly dataset: Dataset,
-    readonly summary: DatasetSummary,
-    pool: SearchPool,
+    readonly summary: Protocol.DatasetSummary,
+    private readonly pool: SearchPool,
   ) {
+    this.studies = new Studies(dataset, summary);
     this.selections = new SearchLane(pool);
     this.reaches = new SearchLane(pool);
+    this.sides = { 'why-not': new SearchLane(pool), 'rules-cost': new SearchLane(pool) };
   }
 
-  async select(settings: Settings, onAnswer: (answer: Answer) => void): Promise<Answer> {
-    const { seed, gap, timeLimitSeconds } = settings;
-    const question = pose(this.dataset, this.summary, settings, goalOf(settings));
-    const { problem } = question;
-    const progress = throttle(PROGRESS_MS, (latest: Progress) => onAnswer(toAnswer(question, latest)));
-    const options = { seed, gap, start: this.startFor(settings) };
-    const end = await this.selections.run({ problem, options, timeLimitSeconds }, progress.offer);
-    progress.cancel();
-    const outcome = end.crash === null ? end.outcome : withoutProof(problem, end.outcome);
-    if ('selection' in outcome) {
-      this.unfinished =
-        outcome.gap > gap ? { question: questionKey(settings), selection: outcome.selection } : null;
-    } else if (outcome.nearest) this.keepIfMostDiverse(settings, outcome.nearest);
-    return toFinalAnswer(question, { ...end, outcome });
+  select(settings: Protocol.Settings, onAnswer: OnAnswer): Promise<Protocol.Answer> {
+    const study = this.prepare(this.selections, settings);
+    this.shown = study;
+    return this.search(this.selections, study, settings, onAnswer);
   }
 
-  async reach(request: Plan): Promise<Reach> {
-    const question = pose(this.dataset, this.summary, request, { kind: 'diversity', meanEbv: null });
-    const { problem } = question;
-    const { outcome, crash } = await this.reaches.run({ problem, ...REACH_SEARCH });
-    if (outcome.status === 'infeasible') {
-      const { code, message } = describeObstacle(question, outcome.obstacle, null);
-      throw new Refusal(code, message);
-    }
-    if (crash !== null && outcome.status === 'unknown') throw searchFailed(crash);
-    const top = topSelection(problem);
-    if (!top) throw new Refusal('bad-size', 'No selection of this size meets Min and Max.');
-    if ('selection' in outcome) this.keepIfMostDiverse(request, outcome.selection);
-    const lowest = this.keepIfMostDiverse(request, top).coancestry;
-    return {
-      lowestCoancestry: lowest,
-      topCoancestry: top.coancestry,
-      topMeanEbv: top.meanEbv,
-      suggestedCoancestry: suggestLimit(request, lowest, top.coancestry),
+  whatIf(settings: Protocol.Argument<'whatIf'>, onAnswer: OnAnswer): Promise<Protocol.Answer> {
+    const lane = this.sides[settings.topic ?? 'why-not'];
+    return this.search(lane, this.prepare(lane, settings), settings, onAnswer);
+  }
+
+  async reach(plan: Protocol.Plan, onEarly: (reach: Protocol.Reach) => void): Promise<Protocol.Reach> {
+    this.reaches.stop();
+    const study = this.studies.of(plan);
+    // Only a window asks for the reach, and it goes on to run several searches at once.
+    this.pool.keepSpare();
+    const announce = (): Protocol.Reach => {
+      const reach = reachOf(study, plan);
+      study.suggestedCoancestry = reach.suggestedCoancestry;
+      return reach;
     };
+    if (!study.reached) await seekMostDiverse(study, this.reaches, REACH_EFFORT, () => onEarly(announce()));
+    return study.reached ? announce() : reachOf(study, plan);
+  }
+
+  frontier(
+    request: Protocol.FrontierRequest,
+    onFrontier: (frontier: Protocol.Frontier) => void,
+  ): Promise<Protocol.Frontier> {
+    this.stopFrontier();
+    this.tracer = new FrontierTracer(this.studies.of(request), request, this.pool, () => this.awaited > 0);
+    return this.tracer.run(onFrontier);
   }
 
   stop(): void {
     this.selections.stop();
   }
 
+  stopFrontier(): void {
+    this.tracer?.stop();
+  }
+
+  stopWhatIf(topic: Protocol.WhatIfTopic | null): void {
+    for (const lane of topic ? [this.sides[topic]] : Object.values(this.sides)) lane.stop();
+  }
+
   close(): void {
-    this.selections.stop();
+    this.stop();
+    this.stopFrontier();
+    this.stopWhatIf(null);
     this.reaches.stop();
   }
 
-  /**
-   * Searching on must not lose what was found, and a coancestry offered as reachable must be reached.
-   * Any other search starts afresh, so that its answer depends on the seed and not on earlier questions.
-   */
-  private startFor(settings: Settings): Selection | undefined {
-    if (this.unfinished?.question === questionKey(settings)) return this.unfinished.selection;
-    if (settings.coancestry === undefined) return undefined;
-    const diverse = this.mostDiverse.get(sizeKey(settings));
-    return diverse && settings.coancestry <= TIGHT * diverse.coancestry ? diverse : undefined;
+  /** The older search ends even if the newer one is refused, or needs no search. */
+  private prepare(lane: SearchLane, settings: Protocol.Settings): Study {
+    lane.stop();
+    const study = this.studies.of(settings);
+    if (this.shown && this.shown !== study) study.borrow(this.shown, goalOf(settings));
+    return study;
   }
 
-  /** Gives the most diverse selection now known at this size. */
-  private keepIfMostDiverse(request: Plan, selection: Selection): Selection {
-    const known = this.mostDiverse.get(sizeKey(request));
-    if (known && known.coancestry <= selection.coancestry) return known;
-    this.mostDiverse.set(sizeKey(request), selection);
-    return selection;
+  private async search(
+    lane: SearchLane,
+    study: Study,
+    settings: Protocol.Settings,
+    onAnswer: OnAnswer,
+  ): Promise<Protocol.Answer> {
+    const { seed, gap, timeLimitSeconds } = settings;
+    const goal = goalOf(settings);
+    const question = study.ask(goal);
+    const known = study.findings.recall(goal);
+    if (known) {
+      const answer = toAnswer(question, { outcome: known, seconds: 0 });
+      onAnswer(answer);
+      // The reverse question still has to look for the best among equally diverse selections.
+      if (known.status === 'optimal' && goal.kind === 'gain') return answer;
+    }
+
+    const progress = throttle(PROGRESS_MS, ({ outcome, seconds }: Progress) => {
+      onAnswer(toAnswer(question, { outcome: study.findings.improve(goal, outcome), seconds }));
+      // Kept now, as the next question may come before this search has ended. Its bound waits for the end.
+      if ('selection' in outcome) study.findings.keep(outcome.selection);
+    });
+    const options = { seed, gap, start: study.startFor(goal) };
+    this.awaited++;
+    this.tracer?.makeRoom();
+    try {
+      const end = await lane.run({ problem: question.problem, options, timeLimitSeconds }, progress.offer);
+      return toFinalAnswer(question, { ...end, outcome: study.conclude(goal, end) });
+    } finally {
+      progress.cancel();
+      this.awaited--;
+    }
   }
-}
-
-function sizeKey({ mode, size }: Plan): string {
-  return `${mode} ${size}`;
-}
-
-function questionKey(settings: Settings): string {
-  return `${sizeKey(settings)} ${settings.coancestry} ${settings.meanEbv}`;
-}
-
-/** Halfway along the range of status numbers, or less for an orchard; whole where the range allows. */
-function suggestLimit({ mode }: Plan, lowest: number, top: number): number {
-  const most = mode === 'equal' ? Infinity : Math.max(ORCHARD_STATUS_NUMBER, 2 * (0.5 / top));
-  const statusNumber = Math.min(most, (0.5 / lowest + 0.5 / top) / 2);
-  const whole = 0.5 / Math.round(statusNumber);
-  return whole >= lowest && whole <= top ? whole : Math.min(top, Math.max(lowest, 0.5 / statusNumber));
 }

@@ -1,3 +1,6 @@
+/** Progress is drawn ten times a second. */
+export const PROGRESS_MS = 100;
+
 export interface Throttle<Value> {
   offer(value: Value): void;
   cancel(): void;

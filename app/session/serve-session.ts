@@ -64,10 +64,21 @@ function createHandlers(pool: SearchPool, reader: Reader): Handlers<CallName> {
     },
     preview: (request) => reader.run({ kind: 'preview', request }),
     template: templateFile,
-    reach: (request) => opened().reach(request),
+    reach: (plan, emit) => opened().reach(plan, (reach) => emit({ kind: 'reach', reach })),
     select: (settings, emit) => opened().select(settings, (answer) => emit({ kind: 'answer', answer })),
     stop() {
       selector?.stop();
+      return null;
+    },
+    frontier: (request, emit) =>
+      opened().frontier(request, (frontier) => emit({ kind: 'frontier', frontier })),
+    stopFrontier() {
+      selector?.stopFrontier();
+      return null;
+    },
+    whatIf: (settings, emit) => opened().whatIf(settings, (answer) => emit({ kind: 'answer', answer })),
+    stopWhatIf(topic) {
+      selector?.stopWhatIf(topic);
       return null;
     },
     ...exportFeature.handlers(opened),

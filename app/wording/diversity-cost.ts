@@ -14,16 +14,20 @@ export interface DiversityCost {
 }
 
 /** Over the next unit above the limit `coancestry`, along straight lines between points. Null if too few. */
-export function diversityCost({ points }: Frontier, coancestry: number): DiversityCost | null {
-  const knots = points
-    .flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [{ statusNumber: 0.5 / limit, meanEbv }]))
-    .reverse();
+export function diversityCost(frontier: Frontier, coancestry: number): DiversityCost | null {
+  const knots = knotsOf(frontier);
   if (knots.length < 2) return null;
   const from = 0.5 / coancestry;
   const room = knots[knots.length - 1].statusNumber - from;
   if (room <= 1e-6 * from) return { perUnit: Infinity, room: 0 };
   const step = Math.min(1, room);
   return { perUnit: (meanEbvAt(knots, from) - meanEbvAt(knots, from + step)) / step, room };
+}
+
+function knotsOf({ points }: Frontier): Knot[] {
+  return points
+    .flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [{ statusNumber: 0.5 / limit, meanEbv }]))
+    .reverse();
 }
 
 function meanEbvAt(knots: readonly Knot[], statusNumber: number): number {
@@ -49,9 +53,9 @@ export function describeDiversityCost(
       ? `The last ${formatStatusNumber(Math.max(cost.room, 0.01))} of status number`
       : 'One more unit of status number';
   if (lost <= 0) return `${step} costs nothing here.`;
-  const here = frontier.points.findLast(({ limit }) => limit <= coancestry) ?? frontier.points[0];
-  const amount = `${step} costs about ${formatEbv(Number(lost.toPrecision(2)), 1000 * lost)} in mean EBV here`;
-  const gain = (here.meanEbv ?? summary.meanEbv) - summary.meanEbv;
+  const rounded = Number(lost.toPrecision(2));
+  const amount = `${step} costs about ${formatEbv(rounded, 1000 * rounded)} in mean EBV here`;
+  const gain = meanEbvAt(knotsOf(frontier), 0.5 / coancestry) - summary.meanEbv;
   return gain > lost
     ? `${amount}, or ${Number(((100 * lost) / gain).toPrecision(2))}% of the gain.`
     : `${amount}.`;

@@ -3,7 +3,7 @@ import type { Answer, ColumnRole, Mode } from '../protocol';
 import { countOf, formatGap } from './numbers';
 
 /** How good an answer is, in a breeder's words. */
-export function describeQuality({ status, gain, gap, coancestryBound }: Answer): string {
+export function describeQuality({ status, gain, gap, coancestryBound }: Omit<Answer, 'selected'>): string {
   const forGain = coancestryBound === null;
   switch (status) {
     case 'optimal':

@@ -1,8 +1,9 @@
 /** Parsers for the values of flags. Each refusal says what was expected. */
 import { InvalidArgumentError } from 'commander';
+import Papa from 'papaparse';
 import { parseDecimal } from '../../app/import/values/cells';
 import { COLUMN_ROLES, PEDIGREE_ROLES } from '../../app/import/columns/headings';
-import { MOST_SECONDS, MOST_SIZE } from '../../app/limits';
+import { MOST_FRONTIER_POINTS, MOST_SECONDS, MOST_SIZE } from '../../app/limits';
 import type { ColumnChoice, ColumnRole } from '../../app/protocol';
 import { formatCount } from '../../app/wording/numbers';
 
@@ -41,6 +42,19 @@ export const parseSeconds = numberParser(
   `seconds, above 0 and at most ${formatCount(MOST_SECONDS)}`,
   (n) => n > 0 && n <= MOST_SECONDS,
 );
+
+export const parsePoints = numberParser(
+  `a whole number from 2 to ${MOST_FRONTIER_POINTS}`,
+  (n) => Number.isInteger(n) && n >= 2 && n <= MOST_FRONTIER_POINTS,
+);
+
+/** Read as CSV, so that an id with a comma can be given in quotation marks. */
+export function parseIds(text: string, earlier: readonly string[] = []): string[] {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter: ',' });
+  const ids = data.flatMap((row) => row.map((id) => id.trim())).filter((id) => id !== '');
+  if (errors.length > 0 || ids.length === 0) throw new InvalidArgumentError('Give ids with commas between.');
+  return [...earlier, ...ids];
+}
 
 export const parseColumn = (text: string, earlier?: ColumnChoice): ColumnChoice =>
   addColumn(COLUMN_ROLES, text, earlier);

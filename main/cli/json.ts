@@ -1,5 +1,5 @@
 /** What `--json` prints. Scripts depend on these shapes, so each field is named here and none leaks in. */
-import type { Answer, DatasetSummary, Notice } from '../../app/protocol';
+import type { Answer, DatasetSummary, Frontier, Notice } from '../../app/protocol';
 
 export function selectJson(answer: Answer, summary: DatasetSummary, readSeconds: number): object {
   return {
@@ -16,6 +16,15 @@ export function selectJson(answer: Answer, summary: DatasetSummary, readSeconds:
     highestMeanEbv: answer.highestMeanEbv,
     notices: [...summary.notices, ...answer.notices].map(({ code, message }) => ({ code, message })),
     seconds: { read: readSeconds, solve: answer.seconds },
+  };
+}
+
+export function frontierJson({ points }: Frontier, summary: DatasetSummary, readSeconds: number): object {
+  return {
+    points: points.map(({ limit, selected = [], ...figures }) => ({
+      limit,
+      ...selectJson({ ...figures, selected }, summary, readSeconds),
+    })),
   };
 }
 

@@ -1,29 +1,43 @@
-/** From the flags of `select` to a session's settings. */
+/** From the flags of `select` and `frontier` to a session's settings. */
 import { Refusal } from '../../app/failure';
-import type { DatasetSummary, Limit, Mode, Settings } from '../../app/protocol';
+import type { DatasetSummary, Effort, Limit, Mode, Plan, Settings } from '../../app/protocol';
 import { coancestryAtRate } from '../../app/selection/rate';
 import { formatCoancestry } from '../../app/wording/numbers';
 
-export interface SearchFlags {
+/** The flags of every command that searches. */
+export interface PlanFlags {
   readonly mode: Mode;
   readonly size?: number;
-  readonly statusNumber?: number;
-  readonly coancestry?: number;
-  readonly inbreedingRate?: number;
-  readonly meanEbv?: number;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
   readonly timeLimit: number;
   readonly gap: number;
   readonly seed: number;
 }
 
-/** Refuses missing flags at once. The settings wait for the file, as a rate depends on its candidates. */
-export function settingsFrom(flags: SearchFlags): (summary: DatasetSummary) => Settings {
-  const { mode, size = null, timeLimit, gap, seed } = flags;
-  if (size === null && mode !== 'shares') {
+export interface SearchFlags extends PlanFlags {
+  readonly statusNumber?: number;
+  readonly coancestry?: number;
+  readonly inbreedingRate?: number;
+  readonly meanEbv?: number;
+}
+
+export function planFrom({ mode, size, include, exclude }: PlanFlags): Plan {
+  if (size === undefined && mode !== 'shares') {
     throw new Refusal('usage', `Give --size N, the number of ${mode === 'equal' ? 'trees' : 'ramets'}.`);
   }
+  return { mode, size: size ?? null, rules: { include, exclude } };
+}
+
+export function effortFrom({ timeLimit, gap, seed }: PlanFlags): Effort {
+  return { timeLimitSeconds: timeLimit, gap: gap / 100, seed };
+}
+
+/** Refuses missing flags at once. The settings wait for the file, as a rate depends on its candidates. */
+export function settingsFrom(flags: SearchFlags): (summary: DatasetSummary) => Settings {
+  const plan = planFrom(flags);
   const limit = limitFrom(flags);
-  return (summary) => ({ mode, size, ...limit(summary), timeLimitSeconds: timeLimit, gap: gap / 100, seed });
+  return (summary) => ({ ...plan, ...limit(summary), ...effortFrom(flags) });
 }
 
 function limitFrom(flags: SearchFlags): (summary: DatasetSummary) => Limit {

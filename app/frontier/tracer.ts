@@ -1,0 +1,152 @@
+/**
+ * Traces a frontier: every point to a loose gap, coarse to fine, and then to ever smaller gaps while time
+ * lasts. A point is always read from the plan's findings, so none can be worse than a tighter one.
+ */
+import type { Goal } from '../../solver/selection/problem';
+import type { Frontier, FrontierPoint, FrontierRequest, Notice } from '../protocol';
+import type { SearchPool } from '../search/pool';
+import { crashNotice, describeTrees, searchFailed, toFigures } from '../selection/answer';
+import type { Study } from '../selection/known/study';
+import { MOST_DIVERSE } from '../selection/question';
+import { REACH_EFFORT, requireTop, seekMostDiverse } from '../selection/reach';
+import { PROGRESS_MS, throttle } from '../selection/throttle';
+import { Crew, type Task } from './crew';
+import { coarseToFine, spaceLimits } from './spacing';
+
+const LOOSE_GAPS = [0.05, 0.01, 0.002];
+/** A search shorter than this would be over before it had found anything. */
+const LEAST_SECONDS = 0.05;
+
+const RANGE_UNKNOWN: Notice = {
+  code: 'range-unknown',
+  message: 'The search ended before it found a selection more diverse than the top trees. Allow more time.',
+};
+
+interface Point {
+  readonly goal: Extract<Goal, { kind: 'gain' }>;
+  /** The smallest gap that a search here was asked for and ended by itself. */
+  settledAt: number;
+  searched: boolean;
+  seconds: number;
+  crash: string | null;
+}
+
+export class FrontierTracer {
+  private readonly crew: Crew;
+  private readonly deadline: number;
+  private points: Point[] = [];
+
+  constructor(
+    private readonly study: Study,
+    private readonly request: FrontierRequest,
+    pool: SearchPool,
+    isCrowded: () => boolean,
+  ) {
+    this.crew = new Crew(pool, isCrowded);
+    this.deadline = performance.now() + 1000 * request.timeLimitSeconds;
+  }
+
+  async run(onFrontier: (frontier: Frontier) => void): Promise<Frontier> {
+    await this.placePoints();
+    const progress = throttle(PROGRESS_MS, () => onFrontier(this.describe(this.drawn(), false)));
+    const { gap, withTrees = false } = this.request;
+    // The last gap comes twice, so that time which easy points left over goes to the hard ones.
+    const [first, ...later] = [...LOOSE_GAPS.filter((loose) => loose > gap), gap, gap];
+    const waves = coarseToFine(this.points.length).map((wave) => wave.map((k) => this.points[k]));
+    try {
+      await this.pass(waves, first, () => progress.offer(null));
+      for (const next of later) {
+        const widestFirst = [...this.points].sort((a, b) => this.gapAt(b) - this.gapAt(a));
+        await this.pass([widestFirst], next, () => progress.offer(null));
+      }
+    } finally {
+      progress.cancel();
+    }
+    const crash = this.points.find((point) => point.crash !== null)?.crash;
+    if (crash && this.drawn().length < 2) throw searchFailed(crash);
+    return this.describe(this.crew.stopped ? this.drawn() : this.points, withTrees);
+  }
+
+  makeRoom(): void {
+    this.crew.makeRoom();
+  }
+
+  stop(): void {
+    this.crew.stop();
+  }
+
+  private async placePoints(): Promise<void> {
+    const { study, crew } = this;
+    const { seed, gap, timeLimitSeconds, points } = this.request;
+    const top = requireTop(study);
+    await study.reaching;
+    if (!study.reached && !crew.stopped) {
+      const seconds = Math.max(Math.min(1, timeLimitSeconds / 4), timeLimitSeconds / 10);
+      const effort = { seed, gap: Math.min(gap, REACH_EFFORT.gap), timeLimitSeconds: seconds };
+      await seekMostDiverse(study, crew.lanes[0], effort);
+    }
+    this.points = spaceLimits(study.findings.selections[0].coancestry, top.coancestry, points).map(
+      (coancestry) => ({
+        goal: { kind: 'gain', coancestry },
+        settledAt: Infinity,
+        searched: false,
+        seconds: 0,
+        crash: null,
+      }),
+    );
+  }
+
+  /** A wave's starts are fixed before it runs, so that which worker is quicker does not change the result. */
+  private async pass(waves: readonly Point[][], gap: number, onChange: () => void): Promise<void> {
+    const isOpen = (point: Point): boolean => point.settledAt > gap && this.gapAt(point) > gap;
+    for (const [k, wave] of waves.entries()) {
+      let waiting = waves.slice(k).flat().filter(isOpen).length;
+      for (const point of wave) point.searched ||= !isOpen(point);
+      const tasks = wave.filter(isOpen).map((point): Task => {
+        const { problem } = this.study.ask(point.goal);
+        const options = { seed: this.request.seed, gap, start: this.study.startFor(point.goal) };
+        return async (lane) => {
+          const left = (this.deadline - performance.now()) / 1000;
+          if (left < LEAST_SECONDS) return true;
+          const timeLimitSeconds = Math.max(LEAST_SECONDS, left / Math.ceil(waiting-- / this.crew.width));
+          const end = await lane.run({ problem, options, timeLimitSeconds });
+          this.study.conclude(point.goal, end);
+          point.seconds += end.seconds;
+          point.crash ??= end.crash;
+          point.searched ||= !end.stopped && 'selection' in end.outcome;
+          if (end.stopped) waiting++;
+          else if (end.crash !== null || end.seconds < timeLimitSeconds) point.settledAt = gap;
+          onChange();
+          return !end.stopped;
+        };
+      });
+      await this.crew.run(tasks);
+    }
+  }
+
+  private gapAt({ goal }: Point): number {
+    return this.study.findings.recall(goal)?.gap ?? 1;
+  }
+
+  /** A point that has had no search of its own would only repeat its tighter neighbour. */
+  private drawn(): Point[] {
+    return this.points.filter((point) => point.searched);
+  }
+
+  private describe(points: readonly Point[], withTrees: boolean): Frontier {
+    const { study } = this;
+    const unproven = this.points.length === 1 && study.findings.recall(MOST_DIVERSE)?.status !== 'optimal';
+    return {
+      points: points.flatMap(({ goal, seconds, crash }): FrontierPoint[] => {
+        const question = study.ask(goal);
+        const outcome = study.findings.recall(goal);
+        if (!outcome) return [];
+        const notices = [...question.notices];
+        if (crash !== null) notices.push(crashNotice(crash));
+        if (unproven) notices.push(RANGE_UNKNOWN);
+        const point = { ...toFigures(question, { outcome, seconds }), limit: goal.coancestry, notices };
+        return [withTrees ? { ...point, selected: describeTrees(question, outcome.selection) } : point];
+      }),
+    };
+  }
+}

@@ -1,0 +1,68 @@
+import type { Goal, Outcome, Selection } from '../../../solver/selection/problem';
+import { topSelection } from '../../../solver/selection/top';
+import type { SearchEnd } from '../../search/lane';
+import type { Question } from '../question';
+import { withoutProof } from '../salvage';
+import { adapt } from './adapt';
+import { Findings, meets } from './findings';
+
+/** A valid selection within this factor of the limit on coancestry is a better start than any invalid one. */
+const NEAR = 1.1;
+
+/** One plan, posed once, and all that is known about it. */
+export class Study {
+  readonly findings: Findings;
+  /** Whether a search for the most diverse selection has run its course, and that search while it runs. */
+  reached = false;
+  reaching: Promise<unknown> | null = null;
+  suggestedCoancestry: number | null = null;
+  private topOfPlan: Selection | null | undefined;
+
+  constructor(private readonly posed: Question) {
+    this.findings = new Findings(posed.summary.meanEbv, () => this.top()?.meanEbv ?? Infinity);
+  }
+
+  ask(goal: Goal): Question {
+    return { ...this.posed, problem: { ...this.posed.problem, goal } };
+  }
+
+  /** The plain top N; null when the size cannot be met. */
+  top(): Selection | null {
+    if (this.topOfPlan === undefined) {
+      this.topOfPlan = topSelection(this.posed.problem);
+      if (this.topOfPlan) this.findings.keep(this.topOfPlan);
+    }
+    return this.topOfPlan;
+  }
+
+  /** The known selection to search from. With nothing known, an answer depends on the seed alone. */
+  startFor(goal: Goal): Selection | undefined {
+    const [valid, missed] = this.neighbours(goal);
+    if (!valid || !missed || goal.kind !== 'gain') return valid ?? missed;
+    const slack = goal.coancestry / valid.coancestry;
+    return slack <= Math.max(NEAR, missed.coancestry / goal.coancestry) ? valid : missed;
+  }
+
+  /** Takes over the selections on either side of a goal from another plan of the same mode. */
+  borrow(other: Study, goal: Goal): void {
+    if (other.posed.plan.mode !== this.posed.plan.mode) return;
+    for (const selection of other.neighbours(goal)) {
+      const adapted = selection && adapt(this.posed.problem, selection);
+      if (adapted) this.findings.keep(adapted);
+    }
+  }
+
+  /** Keeps what a search found, and gives the best outcome now known for its goal. */
+  conclude(goal: Goal, end: SearchEnd): Outcome {
+    const outcome = end.crash === null ? end.outcome : withoutProof(this.ask(goal).problem, end.outcome);
+    const best = this.findings.improve(goal, outcome);
+    this.findings.learn(goal, outcome);
+    return best;
+  }
+
+  /** The best selection that meets a goal, and the one that misses it by least. */
+  private neighbours(goal: Goal): (Selection | undefined)[] {
+    const missing = this.findings.selections.filter((selection) => !meets(selection, goal));
+    return [this.findings.bestFor(goal), missing.at(goal.kind === 'gain' ? 0 : -1)];
+  }
+}

@@ -1,0 +1,79 @@
+/** The two ends of what a plan can reach: the most diverse selection and the plain top N. */
+import { limitsOf, sizeObstacle } from '../../solver/selection/limits';
+import type { Selection } from '../../solver/selection/problem';
+import { Refusal } from '../failure';
+import type { Effort, Plan, Reach } from '../protocol';
+import type { SearchLane } from '../search/lane';
+import { searchFailed } from './answer';
+import type { Study } from './known/study';
+import { describeObstacle } from './obstacle';
+import { MOST_DIVERSE } from './question';
+
+/** The reach only sets the ends of a slider, so a quick and nearly best answer will do. */
+export const REACH_EFFORT: Effort = { seed: 1, gap: 0.02, timeLimitSeconds: 1 };
+
+/** Most of the fall in coancestry comes within moments of its start. */
+const GLIMPSE_MS = 100;
+
+/** Ramets and shares can be spread over thousands of clones, far more than an orchard would plant. */
+const ORCHARD_STATUS_NUMBER = 20;
+
+/** The plain top N, or a refusal that says why the size cannot be met. */
+export function requireTop(study: Study): Selection {
+  const top = study.top();
+  if (top) return top;
+  const question = study.ask(MOST_DIVERSE);
+  const obstacle = sizeObstacle(limitsOf(question.problem), question.problem.size);
+  const { code, message } = describeObstacle(question, obstacle ?? { kind: 'limit' }, null);
+  throw new Refusal(code, message);
+}
+
+/** `onGlimpse` hears, once, that a selection well on the way to the most diverse is known. */
+export async function seekMostDiverse(
+  study: Study,
+  lane: SearchLane,
+  { seed, gap, timeLimitSeconds }: Effort,
+  onGlimpse?: () => void,
+): Promise<void> {
+  const top = requireTop(study);
+  let latest = top;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const glimpse = (): void => {
+    study.findings.keep(latest);
+    onGlimpse?.();
+  };
+  const job = { problem: study.ask(MOST_DIVERSE).problem, options: { seed, gap }, timeLimitSeconds };
+  const running = lane.run(job, ({ outcome }) => {
+    if (!onGlimpse || !('selection' in outcome) || outcome.selection.coancestry >= latest.coancestry) return;
+    latest = outcome.selection;
+    timer ??= setTimeout(glimpse, GLIMPSE_MS);
+  });
+  study.reaching = running;
+  const end = await running;
+  clearTimeout(timer);
+  if (study.reaching === running) study.reaching = null;
+  if (end.crash !== null && end.outcome.status === 'unknown') throw searchFailed(end.crash);
+  study.conclude(MOST_DIVERSE, end);
+  study.reached ||= !end.stopped && end.crash === null && 'selection' in end.outcome;
+}
+
+/** From what is known now. A suggestion once made stands, so that the limit does not move by itself. */
+export function reachOf(study: Study, plan: Plan): Reach {
+  const top = requireTop(study);
+  const lowest = study.findings.selections[0].coancestry;
+  const suggested = study.suggestedCoancestry ?? suggestLimit(plan, lowest, top.coancestry);
+  return {
+    lowestCoancestry: lowest,
+    topCoancestry: top.coancestry,
+    topMeanEbv: top.meanEbv,
+    suggestedCoancestry: suggested,
+  };
+}
+
+/** Halfway along the range of status numbers, or less for an orchard; whole where the range allows. */
+function suggestLimit({ mode }: Plan, lowest: number, top: number): number {
+  const most = mode === 'equal' ? Infinity : Math.max(ORCHARD_STATUS_NUMBER, 2 * (0.5 / top));
+  const statusNumber = Math.min(most, (0.5 / lowest + 0.5 / top) / 2);
+  const whole = 0.5 / Math.round(statusNumber);
+  return whole >= lowest && whole <= top ? whole : Math.min(top, Math.max(lowest, 0.5 / statusNumber));
+}
