@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { unwrap } from '../../../app/failure';
+import { csv, settings, startSession, textOf, TRIAL } from '../harness';
+
+const checksum = ({ bytes }) => createHash('sha256').update(bytes).digest('hex');
+
+async function report(request, asked, changes = {}) {
+  const client = startSession();
+  unwrap(await client.call('open', request));
+  const answer = { ...unwrap(await client.call('select', asked)), ...changes };
+  const files = { file: request.file, pedigreeFile: request.pedigree?.file };
+  const page = textOf(
+    unwrap(await client.call('exportReport', { settings: asked, answer, frontier: null, ...files })),
+  );
+  return { page, words: page.replace(/<[^>]*>/g, '').replace(/\s+/g, ' ') };
+}
+
+test('names both files with their checksums, columns and notices', async () => {
+  const file = csv('Tree,Volume\nC,3\nD,2\nE,1\n', 'values.csv');
+  const pedigree = { file: csv('Id,Dam,Sire\nC,A,B\nD,A,B\nE,0,0\n', 'parents.csv') };
+  const { words } = await report({ file, pedigree, columns: { ebv: 'Volume' } }, settings(2, 0.25));
+  expect(words).toMatch(
+    new RegExp(
+      `values.csv.*${checksum(file)}.*“Volume” as EBV.*parents.csv.*${checksum(pedigree.file)}.*“Dam” as female`,
+    ),
+  );
+  expect(words).toMatch(/Noticed in reading ?(?!Nothing)\S.*parents/);
+  expect(words).toContain('Proven best. No selection that keeps to the rules below has a higher mean EBV');
+});
+
+test('claims no more than the bound when the search was not finished', async () => {
+  const { words } = await report({ file: csv(TRIAL) }, settings(2, 0.25), {
+    status: 'feasible',
+    bound: 7.12341,
+    gap: 0.1,
+  });
+  expect(words).toMatch(/At most 10% of the gain is missing.* a mean EBV above 7.1235\./);
+  expect(words).not.toContain('Proven best');
+});
+
+test('states the reverse question as it was asked', async () => {
+  const { words } = await report({ file: csv(TRIAL) }, settings(2, undefined, { meanEbv: 6 }));
+  expect(words).toMatch(/Proven most diverse.*lower group coancestry.*A mean EBV of at least 6\.0/);
+});
+
+test('keeps the user’s text as text, in tables, rules and charts', async () => {
+  const text = TRIAL.replace(/\b[A-F]\b/g, '<b>$&')
+    .replace('Site', '<i>Site')
+    .replaceAll('north', '<u>');
+  const rules = { include: ['<b>C'], exclude: ['<b>D'] };
+  const { page, words } = await report({ file: csv(text, '<s>.csv') }, settings(2, 0.4, { rules }));
+  expect(page).not.toMatch(/<[bius]>/);
+  expect(words).toMatch(/always used ?&lt;b&gt;C.*never used ?&lt;b&gt;D.*&lt;i&gt;Site/);
+});
