@@ -1,0 +1,34 @@
+import type { Dataset } from '../dataset';
+import { findTree } from './find-trees';
+
+/** Back to the great-great-grandparents. */
+const GENERATIONS = 4;
+
+export interface Ancestor {
+  readonly id: string;
+  /** Null for a tree that is no candidate, whose EBV is not used. */
+  readonly ebv: number | null;
+  readonly inbreeding: number;
+  readonly founder: boolean;
+  /** Female and male, each null if unknown. Empty for a founder, and in the last generation given. */
+  readonly parents: readonly (Ancestor | null)[];
+}
+
+export function ancestryOf(dataset: Dataset, id: string): Ancestor {
+  const { pedigree, ebv, max } = dataset.candidates;
+  const describe = (tree: number, depth: number): Ancestor => {
+    const parents = [pedigree.female[tree], pedigree.male[tree]];
+    const founder = parents.every((parent) => parent < 0);
+    return {
+      id: dataset.ids[tree],
+      ebv: max[tree] > 0 ? ebv[tree] : null,
+      inbreeding: pedigree.inbreeding[tree],
+      founder,
+      parents:
+        founder || depth === GENERATIONS
+          ? []
+          : parents.map((parent) => (parent < 0 ? null : describe(parent, depth + 1))),
+    };
+  };
+  return describe(findTree(dataset, id), 0);
+}
