@@ -1,12 +1,10 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
-import type { Failure, Limit, Mode, Reach, Settings } from '../../app/protocol';
+import { computed, shallowRef, watch, type WritableComputedRef } from 'vue';
+import type { Failure, Limit, Mode, Plan, Reach, Rules, Settings } from '../../app/protocol';
 import { formatHighestMeanEbv } from '../../app/wording/numbers';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
-
-/** `diversity` and `rate` are two views of one limit on coancestry; `meanEbv` asks the reverse question. */
-export type LimitView = 'diversity' | 'rate' | 'meanEbv';
+import { choicesFor, FIRST_CHOICES, isSame, type Choices } from './goal-choices';
 
 const suggestedPartOfGain = 0.8;
 
@@ -14,21 +12,26 @@ const suggestedPartOfGain = 0.8;
 export const useGoalStore = defineStore('goal', () => {
   const { session } = useServices();
   const dataset = useDatasetStore();
-  const mode = shallowRef<Mode>('equal');
-  /** Each mode keeps its own, as trees and ramets are counted in different numbers. */
-  const chosenSizes = shallowRef<Partial<Record<Mode, number | null>>>({});
-  const limitView = shallowRef<LimitView>('diversity');
-  const chosenMeanEbv = shallowRef<number | null>(null);
-  const chosenCoancestry = shallowRef<number | null>(null);
-  const timeLimitSeconds = shallowRef(10);
-  const seed = shallowRef(1);
-  /** For the present data, mode and size; null while it is being found. */
+  const choices = shallowRef(FIRST_CHOICES);
+  /** For the present data and plan; null while it is being found. */
   const reach = shallowRef<Reach | null>(null);
   const reachFailure = shallowRef<Failure | null>(null);
   let lastAsked = 0;
 
+  function choose(changes: Partial<Choices>): void {
+    const next = { ...choices.value, ...changes };
+    if (!isSame(next, choices.value)) choices.value = next;
+  }
+
+  function field<Key extends keyof Choices>(key: Key): WritableComputedRef<Choices[Key]> {
+    return computed({ get: () => choices.value[key], set: (value) => choose({ [key]: value }) });
+  }
+
+  const [mode, rules, limitView] = [field('mode'), field('rules'), field('limitView')];
+  const [timeLimitSeconds, gap, seed] = [field('timeLimitSeconds'), field('gap'), field('seed')];
+
   const sizes = computed(() => dataset.summary?.sizes[mode.value]);
-  const size = computed(() => chosenSizes.value[mode.value] ?? sizes.value?.suggested ?? null);
+  const size = computed(() => choices.value.sizes[mode.value] ?? sizes.value?.suggested ?? null);
   /** Where Min and Max rule the size out, the nearest that they allow. */
   const nearestSize = computed(() => {
     if (size.value === null || !sizes.value) return null;
@@ -36,10 +39,16 @@ export const useGoalStore = defineStore('goal', () => {
     return nearest === size.value ? null : nearest;
   });
 
-  const coancestry = computed(() => chosenCoancestry.value ?? reach.value?.suggestedCoancestry ?? null);
+  /** A new object whenever the data, the mode, the size or the rules change. */
+  const plan = computed<Plan | null>(() => {
+    const ruled = Object.keys(rules.value).length > 0;
+    return dataset.summary && { mode: mode.value, size: size.value, ...(ruled && { rules: rules.value }) };
+  });
+
+  const coancestry = computed(() => choices.value.coancestry ?? reach.value?.suggestedCoancestry ?? null);
   const meanEbv = computed(() => {
     const { summary } = dataset;
-    if (chosenMeanEbv.value !== null || !summary || !reach.value) return chosenMeanEbv.value;
+    if (choices.value.meanEbv !== null || !summary || !reach.value) return choices.value.meanEbv;
     const top = reach.value.topMeanEbv;
     const suggested = Math.min(top, summary.meanEbv + suggestedPartOfGain * (top - summary.meanEbv));
     return Number(formatHighestMeanEbv(suggested, 100 * summary.ebvScale));
@@ -52,71 +61,48 @@ export const useGoalStore = defineStore('goal', () => {
 
   /** A new object whenever the question changes, the data included; null until the question is whole. */
   const settings = computed<Settings | null>(() => {
-    if (!dataset.summary || !limit.value) return null;
-    return {
-      mode: mode.value,
-      size: size.value,
-      ...limit.value,
-      timeLimitSeconds: timeLimitSeconds.value,
-      gap: 0,
-      seed: seed.value,
-    };
+    if (!plan.value || !limit.value) return null;
+    const effort = { timeLimitSeconds: timeLimitSeconds.value, gap: gap.value, seed: seed.value };
+    return { ...plan.value, ...limit.value, ...effort };
   });
 
   async function findReach(): Promise<void> {
+    if (!plan.value) return;
     const turn = ++lastAsked;
     reach.value = null;
     reachFailure.value = null;
-    const result = await session.call('reach', { mode: mode.value, size: size.value });
+    const result = await session.call('reach', plan.value, (event) => {
+      if (event.kind === 'reach' && turn === lastAsked) reach.value = event.reach;
+    });
     if (turn !== lastAsked) return;
     if (result.ok) reach.value = result.value;
     else reachFailure.value = result.failure;
   }
 
-  function setMode(value: Mode): void {
-    if (value === mode.value) return;
-    mode.value = value;
-    void findReach();
+  /** The limit stays where it is, or a rule's cost could not be told from that of a new suggestion. */
+  function setRules(value: Rules): void {
+    if (!isSame(value, rules.value)) choose({ rules: value, ...limit.value });
   }
 
-  function setSize(value: number | null): void {
-    if (value === size.value) return;
-    chosenSizes.value = { ...chosenSizes.value, [mode.value]: value };
-    void findReach();
-  }
-
-  function setMeanEbv(value: number): void {
-    chosenMeanEbv.value = value;
-  }
-
-  function setCoancestry(value: number): void {
-    chosenCoancestry.value = value;
-  }
-
+  let readFile = dataset.request?.file;
   watch(
-    () => dataset.request?.file,
+    () => dataset.summary,
     () => {
-      chosenCoancestry.value = null;
-      chosenSizes.value = {};
+      // A mean EBV may not suit another column, but the rest outlasts a new reading of the same file.
+      const sameFile = readFile === dataset.request?.file;
+      readFile = dataset.request?.file;
+      choose({ meanEbv: null, ...(!sameFile && { coancestry: null, sizes: {}, rules: {} }) });
     },
     { flush: 'sync' },
   );
-
-  watch(
-    () => dataset.summary,
-    (summary) => {
-      if (!summary) return;
-      // A mean EBV may not suit another column, but the rest outlasts a new reading of the same file.
-      chosenMeanEbv.value = null;
-      void findReach();
-    },
-    { immediate: true, flush: 'sync' },
-  );
+  watch(plan, findReach, { immediate: true, flush: 'sync' });
 
   return {
-    mode: computed(() => mode.value),
+    choices,
+    mode,
     size,
     nearestSize,
+    rules,
     limitView,
     coancestry,
     meanEbv,
@@ -124,11 +110,16 @@ export const useGoalStore = defineStore('goal', () => {
     seed,
     reach,
     reachFailure,
+    plan,
     settings,
     findReach,
-    setMode,
-    setSize,
-    setMeanEbv,
-    setCoancestry,
+    setRules,
+    setMode: (value: Mode): void => choose({ mode: value }),
+    setSize(value: number | null): void {
+      if (value !== size.value) choose({ sizes: { ...choices.value.sizes, [mode.value]: value } });
+    },
+    setMeanEbv: (value: number): void => choose({ meanEbv: value }),
+    setCoancestry: (value: number): void => choose({ coancestry: value }),
+    restore: (saved: Settings): void => choose(choicesFor(saved, choices.value)),
   };
 });

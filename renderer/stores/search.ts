@@ -6,7 +6,7 @@ import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
 
 /** A dragged slider changes the question far more often than a search can start. */
-const startDelayMs = 40;
+const startIntervalMs = 30;
 
 export interface Run {
   readonly startedAt: number;
@@ -24,6 +24,8 @@ export const useSearchStore = defineStore('search', () => {
   const stopped = shallowRef(false);
   const searchFailure = shallowRef<Failure | null>(null);
   let lastLimitSeconds = 0;
+  /** The last search started, unless what is shown has since been replaced from elsewhere. */
+  let lastRun: Run | null = null;
   let delayedStart: ReturnType<typeof setTimeout> | undefined;
 
   /** The answer to the question now in the controls, if there is one yet. */
@@ -39,9 +41,12 @@ export const useSearchStore = defineStore('search', () => {
     const thisRun = { startedAt: performance.now(), limitSeconds };
     const isNewest = (): boolean => run.value === thisRun && settings === goal.settings;
     const take = (answer: Answer): void => {
-      if (isNewest() && !isStepBack(answer, current.value)) shown.value = { answer, settings };
+      // In mid-drag every answer is a little late. It is shown all the same, though never as current.
+      const wanted = isNewest() || (lastRun === thisRun && answer.selected.length > 0);
+      const held = shown.value?.settings === settings ? shown.value.answer : null;
+      if (wanted && !isStepBack(answer, held)) shown.value = { answer, settings };
     };
-    run.value = thisRun;
+    run.value = lastRun = thisRun;
     lastLimitSeconds = limitSeconds;
     stopped.value = false;
     searchFailure.value = null;
@@ -55,9 +60,13 @@ export const useSearchStore = defineStore('search', () => {
     run.value = null;
   }
 
-  function start(): void {
+  function cancelStart(): void {
     clearTimeout(delayedStart);
     delayedStart = undefined;
+  }
+
+  function start(): void {
+    cancelStart();
     void search(goal.timeLimitSeconds);
   }
 
@@ -67,6 +76,7 @@ export const useSearchStore = defineStore('search', () => {
   }
 
   function stop(): void {
+    if (delayedStart) start();
     stopped.value = true;
     void session.call('stop', null);
   }
@@ -76,24 +86,40 @@ export const useSearchStore = defineStore('search', () => {
     void search(stopped.value ? lastLimitSeconds : 2 * lastLimitSeconds);
   }
 
+  /** Sets the controls to `settings`, and shows their saved result instead of searching again. */
+  function adopt(settings: Settings, answer: Answer): void {
+    goal.restore(settings);
+    if (!goal.settings) return;
+    cancelStart();
+    if (lastRun) void session.call('stop', null);
+    run.value = lastRun = searchFailure.value = null;
+    stopped.value = false;
+    lastLimitSeconds = settings.timeLimitSeconds;
+    shown.value = { answer, settings: goal.settings };
+  }
+
   watch(
     () => dataset.summary,
-    () => (shown.value = null),
+    () => (shown.value = lastRun = null),
     { flush: 'sync' },
   );
 
   watch(
     () => goal.settings,
     (settings) => {
+      if (current.value) return;
       if (run.value && !settings) stop();
       run.value = null;
       searchFailure.value = null;
-      if (settings) delayedStart ??= setTimeout(start, startDelayMs);
+      if (!settings) return;
+      const wait = lastRun ? lastRun.startedAt + startIntervalMs - performance.now() : 0;
+      if (wait > 0) delayedStart ??= setTimeout(start, wait);
+      else start();
     },
     { immediate: true },
   );
 
-  return { shown, current, run, busy, stopped, failure, retry, stop, keepSearching };
+  return { shown, current, run, busy, stopped, failure, retry, stop, keepSearching, adopt };
 });
 
 /** A further search of the same question starts lower than the last one ended. */

@@ -1,0 +1,51 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { Failure, Frontier, Plan } from '../../app/protocol';
+import { useServices } from '../host/services';
+import { useDatasetStore } from './dataset';
+import { useGoalStore } from './goal';
+
+/** A gap of half a percent is about as thick as the line that is drawn. */
+const effort = { points: 20, gap: 0.005, timeLimitSeconds: 6 };
+
+/** Keeps the frontier of the present plan. Moving the limit does not change it. */
+export const useFrontierStore = defineStore('frontier', () => {
+  const { session } = useServices();
+  const dataset = useDatasetStore();
+  const goal = useGoalStore();
+  /** The latest frontier with its plan. It stays on screen, faded, until the next arrives. */
+  const shown = shallowRef<{ readonly frontier: Frontier; readonly plan: Plan } | null>(null);
+  const tracing = shallowRef(false);
+  const failure = shallowRef<Failure | null>(null);
+  let lastTurn = 0;
+
+  const current = computed(() => (shown.value?.plan === goal.plan ? shown.value.frontier : null));
+
+  async function trace(): Promise<void> {
+    const turn = ++lastTurn;
+    const { plan, reach, seed } = goal;
+    if (tracing.value) void session.call('stopFrontier', null);
+    failure.value = null;
+    tracing.value = Boolean(plan && reach);
+    if (!plan || !reach) return;
+    const take = (frontier: Frontier): void => {
+      if (turn === lastTurn && frontier.points.length > 0) shown.value = { frontier, plan };
+    };
+    const result = await session.call('frontier', { ...plan, ...effort, seed }, (event) => {
+      if (event.kind === 'frontier') take(event.frontier);
+    });
+    if (turn !== lastTurn) return;
+    if (result.ok) take(result.value);
+    else failure.value = result.failure;
+    tracing.value = false;
+  }
+
+  watch(
+    () => dataset.summary,
+    () => (shown.value = null),
+    { flush: 'sync' },
+  );
+  watch([(): unknown => goal.plan, (): boolean => goal.reach !== null], trace, { immediate: true });
+
+  return { shown, current, tracing, failure, trace };
+});

@@ -1,0 +1,50 @@
+import type { Effort, Mode, Rules, Settings } from '../../app/protocol';
+
+/** `diversity` and `rate` are two views of one limit on coancestry; `meanEbv` asks the reverse question. */
+export type LimitView = 'diversity' | 'rate' | 'meanEbv';
+
+/** All that the breeder has set, as one value that is replaced and never changed. Null follows a suggestion. */
+export interface Choices extends Effort {
+  readonly mode: Mode;
+  /** Each mode keeps its own, as trees and ramets are counted in different numbers. */
+  readonly sizes: Readonly<Partial<Record<Mode, number | null>>>;
+  readonly limitView: LimitView;
+  readonly meanEbv: number | null;
+  readonly coancestry: number | null;
+  readonly rules: Rules;
+}
+
+export const FIRST_CHOICES: Choices = {
+  mode: 'equal',
+  sizes: {},
+  limitView: 'diversity',
+  meanEbv: null,
+  coancestry: null,
+  rules: {},
+  timeLimitSeconds: 10,
+  gap: 0,
+  seed: 1,
+};
+
+/** The choices that ask exactly `settings`. What those do not speak of stays as it was. */
+export function choicesFor(settings: Settings, before: Choices): Choices {
+  const { size, rules = {}, coancestry, meanEbv, ...rest } = settings;
+  const forwardView = before.limitView === 'rate' ? 'rate' : 'diversity';
+  return {
+    ...before,
+    ...rest,
+    sizes: { ...before.sizes, [settings.mode]: size },
+    limitView: coancestry === undefined ? 'meanEbv' : forwardView,
+    coancestry: coancestry ?? before.coancestry,
+    meanEbv: meanEbv ?? before.meanEbv,
+    rules: isSame(rules, before.rules) ? before.rules : rules,
+  };
+}
+
+/** Equality of plain data, whatever the order of its keys. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
+  return [...keys].every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)));
+}

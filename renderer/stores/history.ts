@@ -1,0 +1,75 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { Scenario } from '../../app/protocol';
+import { useDatasetStore } from './dataset';
+import { useGoalStore } from './goal';
+import type { Choices } from './goal-choices';
+import { useScenariosStore } from './scenarios';
+
+interface Step {
+  readonly choices: Choices;
+  readonly scenarios: readonly Scenario[];
+}
+
+const mostSteps = 200;
+
+/** Undo and redo of the settings, the pins and the list of scenarios. */
+export const useHistoryStore = defineStore('history', () => {
+  const dataset = useDatasetStore();
+  const goal = useGoalStore();
+  const kept = useScenariosStore();
+  const past = shallowRef<readonly Step[]>([]);
+  const future = shallowRef<readonly Step[]>([]);
+  const present = computed<Step>(() => ({ choices: goal.choices, scenarios: kept.scenarios }));
+  let travelling = false;
+  let gesture: 'none' | 'begun' | 'recorded' = 'none';
+
+  watch(
+    present,
+    (_, before) => {
+      if (travelling || gesture === 'recorded') return;
+      if (gesture === 'begun') gesture = 'recorded';
+      past.value = [...past.value, before].slice(-mostSteps);
+      future.value = [];
+    },
+    { flush: 'sync' },
+  );
+
+  function travel(from: typeof past, to: typeof past): void {
+    const step = from.value.at(-1);
+    if (!step) return;
+    endGesture();
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, present.value];
+    travelling = true;
+    goal.choices = step.choices;
+    kept.replaceAll(step.scenarios);
+    travelling = false;
+  }
+
+  /** Every change from now until `endGesture` is part of one step. */
+  function beginGesture(): void {
+    if (gesture === 'none') gesture = 'begun';
+  }
+
+  function endGesture(): void {
+    gesture = 'none';
+  }
+
+  function clear(): void {
+    endGesture();
+    past.value = future.value = [];
+  }
+
+  watch(() => dataset.opens, clear, { flush: 'sync' });
+
+  return {
+    canUndo: computed(() => past.value.length > 0),
+    canRedo: computed(() => future.value.length > 0),
+    undo: (): void => travel(past, future),
+    redo: (): void => travel(future, past),
+    beginGesture,
+    endGesture,
+    clear,
+  };
+});
