@@ -1,30 +1,111 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
+import type { Drawing } from '../../app/charts/drawing';
+import { TABLE_FORMATS, type TableFormat } from '../../app/export/calls';
+import { exportName } from '../../app/export/file-name';
+import { failed } from '../../app/failure';
+import { MOST_MATRIX_TREES } from '../../app/limits';
+import type { FileData, Frontier, Result } from '../../app/protocol';
+import { chartFile, type ChartFormat } from '../components/charts/chart-file';
 import { useServices } from '../host/services';
+import { useDatasetStore } from './dataset';
 import { useFeedbackStore } from './feedback';
+import { useFrontierStore } from './frontier';
+import { useGoalStore } from './goal';
 import { useImportStore } from './import';
 import { useSearchStore } from './search';
 
+export type ExportKind = TableFormat | 'report' | 'frontier' | 'selected-matrix' | 'matrix';
+
+type Made = Result<FileData>;
+
+interface Job {
+  /** For "The … could not be exported". */
+  readonly subject: string;
+  readonly make: () => Promise<Made>;
+}
+
+const OVERTAKEN = failed(
+  'outdated-selection',
+  'The settings changed while the frontier was being traced. Export again.',
+);
+
 export const useExportStore = defineStore('export', () => {
   const { host, session } = useServices();
+  const dataset = useDatasetStore();
   const importer = useImportStore();
   const feedback = useFeedbackStore();
+  const goal = useGoalStore();
   const search = useSearchStore();
+  const frontiers = useFrontierStore();
   const saving = shallowRef(false);
 
-  /** Not while a file is being read, as the session may already hold other data than the window shows. */
-  const available = computed(() => !importer.progress && Boolean(search.current?.selected.length));
+  /** What can be exported now: only what answers the settings in the controls. */
+  const jobs = computed((): Partial<Record<ExportKind, Job>> => {
+    const { summary, request } = dataset;
+    // While a file is being read, the session may already hold other data than the window shows.
+    if (importer.progress || !summary) return {};
+    const found: Partial<Record<ExportKind, Job>> = {};
+    const offer = (kind: ExportKind, subject: string, make: Job['make']): void => {
+      found[kind] = { subject, make };
+    };
+    const [answer, settings] = [search.current, goal.settings];
+    if (summary.trees <= MOST_MATRIX_TREES)
+      offer('matrix', 'matrix', () => session.call('exportMatrix', null));
+    if (frontiers.current) {
+      offer('frontier', 'frontier', () =>
+        whenTraced((frontier) => (frontier ? session.call('exportFrontier', frontier) : OVERTAKEN)),
+      );
+    }
+    if (!answer?.selected.length || !settings) return found;
+    for (const format of TABLE_FORMATS) {
+      offer(format, 'selection', () => session.call('exportSelection', { answer, format }));
+    }
+    offer('selected-matrix', 'matrix', () => session.call('exportMatrix', { answer }));
+    if (!request) return found;
+    const files = { file: request.file, pedigreeFile: request.pedigree?.file };
+    offer('report', 'report', () =>
+      whenTraced((frontier) =>
+        session.call('exportReport', { settings, answer: search.current ?? answer, frontier, ...files }),
+      ),
+    );
+    return found;
+  });
 
-  async function exportCsv(): Promise<void> {
-    const answer = search.current;
-    if (!answer || !available.value || saving.value) return;
+  /** A frontier that is half traced would pass for the whole. Tracing ends within seconds. */
+  async function whenTraced(make: (frontier: Frontier | null) => Made | Promise<Made>): Promise<Made> {
+    const asked = goal.settings;
+    if (frontiers.tracing)
+      await new Promise((traced) => watch(() => frontiers.tracing, traced, { once: true }));
+    return goal.settings === asked && !importer.progress ? make(frontiers.current) : OVERTAKEN;
+  }
+
+  function can(kind: ExportKind): boolean {
+    return jobs.value[kind] !== undefined;
+  }
+
+  /** Whether there is a current selection to export. */
+  const available = computed(() => can('csv'));
+
+  async function run(kind: ExportKind): Promise<void> {
+    const job = jobs.value[kind];
+    if (job) await save(job);
+  }
+
+  function saveChart(drawing: Drawing, name: string, format: ChartFormat): Promise<void> {
+    const fileName = exportName(dataset.summary?.name ?? 'plustree', name.replaceAll(' ', '-'), format);
+    return save({ subject: 'chart', make: () => chartFile(drawing, fileName, format) });
+  }
+
+  async function save({ subject, make }: Job): Promise<void> {
+    if (saving.value) return;
     saving.value = true;
-    const file = await session.call('exportSelection', { answer });
+    const file = await make();
     const saved = file.ok ? await host.saveFile(file.value) : file;
     saving.value = false;
-    if (!saved.ok) feedback.fail('The selection could not be exported', saved.failure);
+    if (!saved.ok) feedback.fail(`The ${subject} could not be exported`, saved.failure);
     else if (saved.value !== null) feedback.confirm(`Exported ${saved.value}`);
   }
 
-  return { available, exportCsv };
+  return { available, saving, can, run, saveChart };
 });

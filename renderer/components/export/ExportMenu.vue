@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { ChevronDown, Download } from '@lucide/vue';
+import { computed } from 'vue';
+import { MOST_MATRIX_TREES } from '../../../app/limits';
+import { formatCount } from '../../../app/wording/numbers';
+import { useDatasetStore } from '../../stores/dataset';
+import { useExportStore, type ExportKind } from '../../stores/export';
+import BaseButton from '../base/BaseButton.vue';
+import BaseSpinner from '../base/BaseSpinner.vue';
+import DropMenu from '../base/DropMenu.vue';
+import DropMenuGroup from '../base/DropMenuGroup.vue';
+import DropMenuItem from '../base/DropMenuItem.vue';
+
+type Item = readonly [kind: ExportKind, name: string, hint: string];
+
+const dataset = useDatasetStore();
+const exporter = useExportStore();
+
+const groups = computed((): Record<string, readonly Item[]> => {
+  const tooMany = (dataset.summary?.trees ?? 0) > MOST_MATRIX_TREES;
+  return {
+    Selection: [
+      ['report', 'Printable report', 'HTML'],
+      ['xlsx', 'Excel workbook', 'xlsx'],
+      ['csv', 'CSV with commas', 'A,1.5'],
+      ['csv-decimal-comma', 'CSV with semicolons', 'A;1,5'],
+    ],
+    'For further analysis': [
+      ['frontier', 'Frontier', 'CSV'],
+      ['selected-matrix', 'Relationships among the selected', 'CSV'],
+      [
+        'matrix',
+        'Relationships of all trees',
+        tooMany ? `up to ${formatCount(MOST_MATRIX_TREES)} trees` : 'CSV',
+      ],
+    ],
+  };
+});
+</script>
+
+<template>
+  <DropMenu>
+    <template #trigger>
+      <BaseButton
+        variant="primary"
+        :icon="exporter.saving ? BaseSpinner : Download"
+        :disabled="!dataset.summary"
+      >
+        Export <ChevronDown aria-hidden="true" />
+      </BaseButton>
+    </template>
+    <DropMenuGroup v-for="(items, label) in groups" :key="label" :label="label">
+      <DropMenuItem
+        v-for="[kind, name, hint] in items"
+        :key="kind"
+        :hint="hint"
+        :disabled="exporter.saving || !exporter.can(kind)"
+        @select="exporter.run(kind)"
+      >
+        {{ name }}
+      </DropMenuItem>
+    </DropMenuGroup>
+  </DropMenu>
+</template>
