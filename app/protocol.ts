@@ -59,6 +59,8 @@ export interface OpenRequest extends Omit<Source, 'file'> {
   readonly pedigree?: Source;
   /** Drops the links that `Failure.repair` lists, with a `dropped-link` notice for each. */
   readonly repairLoops?: boolean;
+  /** Marks a project's copy of the sample, which stays as it was saved. */
+  readonly simulated?: boolean;
   /** Reads ids and parents alone, for the matrix. No tree is then a candidate, and `meanEbv` is NaN. */
   readonly pedigreeOnly?: boolean;
 }

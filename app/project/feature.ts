@@ -1,4 +1,40 @@
+import * as z from 'zod/mini';
+import { COLUMN_ROLES } from '../import/columns/headings';
 import type { Feature } from '../session/feature';
+import { answer, file, openRequest, settings } from '../session/shapes';
 import type { ProjectCalls } from './calls';
+import { digestData } from './digest';
+import { storedWork } from './format/manifest';
+import { packProject } from './format/pack';
+import { unpackProject } from './format/unpack';
+import { restoreWork } from './restore';
 
-export const projectFeature: Feature<keyof ProjectCalls> = { schemas: {}, handlers: () => ({}) };
+const resolved = {
+  sheet: z.nullable(z.string()),
+  columns: z.partialRecord(z.enum(COLUMN_ROLES), z.string()),
+};
+
+export const projectFeature: Feature<keyof ProjectCalls> = {
+  schemas: {
+    digestData: z.null(),
+    packProject: z.object({
+      request: openRequest,
+      reading: z.object({ ...resolved, pedigree: z.nullable(z.object(resolved)) }),
+      dataDigest: z.nullable(z.string()),
+      work: z.object({
+        settings: z.nullable(settings),
+        answer: z.nullable(answer),
+        scenarios: z.array(z.object({ name: z.string(), settings, answer })),
+      }),
+      quick: z.optional(z.boolean()),
+    }),
+    unpackProject: file,
+    restoreWork: storedWork,
+  },
+  handlers: (opened) => ({
+    digestData: () => digestData(opened().dataset),
+    packProject,
+    unpackProject,
+    restoreWork: (stored) => restoreWork(opened(), stored),
+  }),
+};

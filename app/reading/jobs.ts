@@ -25,7 +25,7 @@ export function performJob(job: ReadJob, onProgress?: (fraction: number) => void
   if (job.kind === 'preview') return previewFile(job.request);
   const { file, ...options } = job.request;
   const dataset = readDataset(file === 'sample' ? sampleFile() : file, options, onProgress);
-  return { dataset, summary: summarise(dataset, file === 'sample') };
+  return { dataset, summary: summarise(dataset, file === 'sample' || Boolean(options.simulated)) };
 }
 
 export function serveReading(channel: Channel<ReadReport, ReadJob>): void {

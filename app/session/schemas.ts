@@ -7,19 +7,12 @@ import { exportFeature } from '../export/feature';
 import { projectFeature } from '../project/feature';
 import { viewFeature } from '../views/feature';
 import type { Schemas } from './feature';
-import { columns, effort, file, plan, settings, sheet } from './shapes';
+import { effort, file, openRequest, plan, settings, sheet } from './shapes';
 
 const topic = z.enum(['why-not', 'rules-cost']);
 
 const ARGUMENTS: Schemas<CallName> = {
-  open: z.object({
-    file: z.union([z.literal('sample'), file]),
-    sheet,
-    columns,
-    pedigree: z.optional(z.object({ file, sheet, columns })),
-    repairLoops: z.optional(z.boolean()),
-    pedigreeOnly: z.optional(z.boolean()),
-  }),
+  open: openRequest,
   cancelOpen: z.null(),
   preview: z.object({ file, sheet }),
   template: z.null(),

@@ -24,6 +24,16 @@ export const sheet = z.optional(z.string());
 export const column = z.union([z.string(), z.int().check(z.positive()), z.null()]);
 export const columns = z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(column)));
 
+export const openRequest = z.object({
+  file: z.union([z.literal('sample'), file]),
+  sheet,
+  columns,
+  pedigree: z.optional(z.object({ file, sheet, columns })),
+  repairLoops: z.optional(z.boolean()),
+  simulated: z.optional(z.boolean()),
+  pedigreeOnly: z.optional(z.boolean()),
+});
+
 export const answer = z.object({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
   meanEbv: figure,

@@ -8,11 +8,12 @@ import { frontierFile } from './frontier-file';
 import { withFile, type ReadingFlags } from './input';
 import { frontierJson } from './json';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
+import { withSaved, type ProjectFlags } from './project';
 import { printReading } from './reading-text';
 import { effortFrom, planFrom, type PlanFlags } from './settings';
 import { alignColumns, printJson, printLines, printNote, printNotices, showProgress } from './terminal';
 
-export interface FrontierFlags extends ReadingFlags, PlanFlags {
+export interface FrontierFlags extends ReadingFlags, PlanFlags, ProjectFlags {
   readonly points: number;
   readonly out?: string;
 }
@@ -21,13 +22,15 @@ const IMPOSSIBLE = ['too-few-candidates', 'minimums-over-size'];
 
 export async function frontier(file: string, flags: FrontierFlags): Promise<number> {
   const { out, json = false, points } = flags;
-  const request = { ...planFrom(flags), ...effortFrom(flags), points, withTrees: json };
+  const planFor = withSaved(file, flags, (whole) => ({ ...planFrom(whole), ...effortFrom(whole) }));
   const kind = out === undefined || out === STANDARD_OUTPUT ? '.csv' : extname(out).toLowerCase();
   if (kind !== '.csv' && kind !== '.svg') {
     throw new Refusal('usage', '--out needs a name that ends in .csv or .svg, or - to print the CSV.');
   }
   await checkOutput(file, flags);
-  return withFile(file, flags, async ({ client, summary, readSeconds }) => {
+  return withFile(file, flags, async (opened) => {
+    const { client, summary, readSeconds } = opened;
+    const request = { ...planFor(opened), points, withTrees: json };
     // Never removed, for the reason given in `select`.
     process.on('SIGINT', () => void client.call('stopFrontier', null));
     printReading(summary);

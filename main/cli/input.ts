@@ -1,9 +1,12 @@
 import { SessionClient } from '../../app/client';
 import { Refusal, unwrap } from '../../app/failure';
+import type { StoredWork } from '../../app/project/calls';
+import { isProject } from '../../app/project/project-file';
 import type { ColumnChoice, DatasetSummary, OpenRequest } from '../../app/protocol';
 import { readFileData } from '../files/read';
 import { startSessionThread } from '../threads/session-thread';
 import { reportFailure } from './exit';
+import { unpack } from './project';
 import { showProgress } from './terminal';
 
 /** The flags of every command that reads a file. */
@@ -24,6 +27,8 @@ export interface Opened {
   readonly request: OpenRequest;
   readonly summary: DatasetSummary;
   readonly readSeconds: number;
+  /** Given if the file is a project. */
+  readonly stored?: StoredWork;
 }
 
 /** Opens a file in a session that lasts as long as the work. */
@@ -44,26 +49,29 @@ export async function withFile<Value>(
   const session = startSessionThread(__dirname);
   try {
     const client = new SessionClient(session);
-    const request = await openRequest(path, flags);
+    const file = path === 'sample' ? path : unwrap(await readFileData(path));
+    const project = file !== 'sample' && isProject(file) ? await unpack(client, file, flags) : null;
+    const request = project?.request ?? (await openRequest(file, flags));
     const result = await client.call('open', request, (event) => {
       if (event.kind === 'progress') showProgress(`Reading: ${Math.floor(100 * event.fraction)}%`);
     });
     showProgress('');
     const summary = unwrap(result);
     process.off('SIGINT', interrupt);
-    return await work({ client, request, summary, readSeconds: (performance.now() - startedAt) / 1000 });
+    const readSeconds = (performance.now() - startedAt) / 1000;
+    return await work({ client, request, summary, readSeconds, stored: project?.stored });
   } finally {
     await session.close();
   }
 }
 
-async function openRequest(path: string, flags: OpeningFlags): Promise<OpenRequest> {
+async function openRequest(file: OpenRequest['file'], flags: OpeningFlags): Promise<OpenRequest> {
   const { column, sheet, pedigree, pedigreeColumn, pedigreeSheet, repairLoops, pedigreeOnly } = flags;
   if (pedigree === undefined && (pedigreeColumn ?? pedigreeSheet) !== undefined) {
     throw new Refusal('usage', '--pedigree-column and --pedigree-sheet need --pedigree FILE.');
   }
   return {
-    file: path === 'sample' ? path : unwrap(await readFileData(path)),
+    file,
     sheet,
     columns: column,
     pedigree:

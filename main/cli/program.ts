@@ -10,9 +10,10 @@ import * as parsers from './arguments';
 import { check } from './check';
 import { frontier } from './frontier';
 import { matrix } from './matrix';
+import { flagsOf } from './project';
 import { select } from './select';
 
-const FILE = 'a CSV, text or xlsx file of trees, or "sample" for a simulated one';
+const FILE = 'a CSV, text or xlsx file of trees, a .plustree project, or "sample" for a simulated one';
 
 const OVERVIEW = `
 FILE has a row for each tree, under the headings Individual, Female, Male, EBV
@@ -83,7 +84,7 @@ export function createProgram(setExitCode: (code: number) => void): Command {
 
   readingCommand('select', 'choose the trees with the highest mean EBV under a limit', ...selectOptions())
     .addHelpText('after', SELECT_HELP)
-    .action(async (file, flags) => setExitCode(await select(file, flags)));
+    .action(async (file, _flags, command) => setExitCode(await select(file, flagsOf(command))));
 
   readingCommand(
     'frontier',
@@ -94,7 +95,7 @@ export function createProgram(setExitCode: (code: number) => void): Command {
     new Option('--out <FILE>', 'write the points as .csv or a chart as .svg; - prints the CSV'),
   )
     .addHelpText('after', FRONTIER_HELP)
-    .action(async (file, flags) => setExitCode(await frontier(file, flags)));
+    .action(async (file, _flags, command) => setExitCode(await frontier(file, flagsOf(command))));
 
   readingCommand('check', 'say what a file holds, or what is wrong with it').action(check);
 
@@ -139,6 +140,7 @@ function selectOptions(): Option[] {
 
 function planOptions(): Option[] {
   return [
+    new Option('--scenario <NAME>', 'with a project, the scenario to run; other flags override it'),
     new Option('--mode <MODE>', 'what to choose').choices(MODES).default('equal'),
     new Option('--size <N>', 'how many trees or ramets; optional for shares').argParser(parsers.parseSize),
     new Option('--include <ID,...>', 'pin trees, which must be used').argParser(parsers.parseIds),

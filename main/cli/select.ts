@@ -7,12 +7,13 @@ import { EXIT } from './exit';
 import { withFile, type ReadingFlags } from './input';
 import { selectJson } from './json';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
+import { withSaved, type ProjectFlags } from './project';
 import { printReading } from './reading-text';
 import { outputFormat, selectionFile } from './selection-file';
 import { settingsFrom, type SearchFlags } from './settings';
 import { printJson, printLines, printNote, printNotices, showProgress } from './terminal';
 
-export interface SelectFlags extends ReadingFlags, SearchFlags {
+export interface SelectFlags extends ReadingFlags, SearchFlags, ProjectFlags {
   readonly out?: string;
   readonly decimalComma?: boolean;
 }
@@ -27,7 +28,7 @@ const EXIT_BY_STATUS: Readonly<Record<Answer['status'], number>> = {
 const PROGRESS_MS = 100;
 
 export async function select(file: string, flags: SelectFlags): Promise<number> {
-  const settingsFor = settingsFrom(flags);
+  const settingsFor = withSaved(file, flags, settingsFrom);
   const { out, json } = flags;
   const format = outputFormat(flags);
   await checkOutput(file, flags);
@@ -40,7 +41,7 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
       void client.call('stop', null);
     });
     printReading(summary);
-    const settings = settingsFor(summary);
+    const settings = settingsFor(opened)(summary);
     if (flags.inbreedingRate !== undefined) printNote(describeRate(flags.inbreedingRate, summary));
     const answer = await search(client, settings, summary.ebvScale);
 

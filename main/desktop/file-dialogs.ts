@@ -1,25 +1,55 @@
 /** Opening and saving. Paths come from the user through a dialog; the page only ever suggests a name. */
+import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { app, BrowserWindow, dialog, type FileFilter } from 'electron';
+import {
+  app,
+  BrowserWindow,
+  dialog,
+  type FileFilter,
+  type OpenDialogOptions,
+  type WebContents,
+} from 'electron';
 import * as z from 'zod/mini';
-import type { FileData, Result } from '../../app/protocol';
-import { readFileData } from '../files/read';
+import { failed } from '../../app/failure';
+import { namesProject, PROJECT_EXTENSION } from '../../app/project/project-file';
+import type { Result } from '../../app/protocol';
+import type { ChosenFile, SavedProject } from '../../app/window-host';
 import { writeFileAtomically } from '../files/write';
 import { CHANNELS } from './channels';
-import { onQuestion } from './messages';
-
-const fileData = z.object({ name: z.string().check(z.minLength(1)), bytes: z.instanceof(Uint8Array) });
+import { fileData, onQuestion, REFUSED } from './messages';
+import type { Places } from './projects/places';
 
 const CANCELLED: Result<null> = { ok: true, value: null };
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
+const TABLES: FileFilter = { name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'tab', 'dat', 'ped'] };
+const PROJECTS: FileFilter = { name: 'Plustree projects', extensions: [PROJECT_EXTENSION] };
+const EITHER: FileFilter = {
+  name: 'Projects and tables',
+  extensions: [PROJECT_EXTENSION, ...TABLES.extensions],
+};
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  [PROJECT_EXTENSION]: PROJECTS.name,
+  xlsx: 'Excel workbooks',
+  html: 'Web pages',
+  svg: 'SVG drawings',
+  png: 'PNG images',
+};
 
 /** With a filter, Windows and macOS put the extension back if the user types a bare name. */
 function filtersFor(name: string): FileFilter[] {
   const extension = extname(name).slice(1);
-  return extension ? [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }] : [ALL_FILES];
+  if (!extension) return [ALL_FILES];
+  return [{ name: TYPE_NAMES[extension] ?? `${extension.toUpperCase()} files`, extensions: [extension] }];
 }
 
-export function hostFileDialogs(): { startBeside(path: string): void } {
+export interface FileDialogs {
+  startBeside(path: string): void;
+  /** Asks for a project or a table when there is no window. */
+  choosePath(): Promise<string | null>;
+}
+
+export function hostFileDialogs(places: Places): FileDialogs {
   let lastFolder: string | undefined;
   const folder = (): string => lastFolder ?? app.getPath('documents');
 
@@ -27,37 +57,55 @@ export function hostFileDialogs(): { startBeside(path: string): void } {
     lastFolder = dirname(path);
   }
 
-  async function choose(window: BrowserWindow): Promise<Result<FileData | null>> {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-      title: 'Open a table of trees',
+  async function askToOpen(window: BrowserWindow | null, kind?: 'any'): Promise<string | null> {
+    const options: OpenDialogOptions = {
+      title: kind ? 'Open candidates or a project' : 'Open a table of trees',
       defaultPath: folder(),
       properties: ['openFile'],
-      filters: [{ name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'tab', 'dat', 'ped'] }, ALL_FILES],
-    });
-    if (canceled) return CANCELLED;
+      filters: kind ? [EITHER, PROJECTS, TABLES, ALL_FILES] : [TABLES, ALL_FILES],
+    };
+    const { canceled, filePaths } = await (window
+      ? dialog.showOpenDialog(window, options)
+      : dialog.showOpenDialog(options));
+    if (canceled) return null;
     startBeside(filePaths[0]);
-    return readFileData(filePaths[0]);
+    return filePaths[0];
   }
 
-  async function save(window: BrowserWindow, file: FileData): Promise<Result<string | null>> {
-    const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath: join(folder(), basename(file.name)),
-      properties: ['createDirectory', 'showOverwriteConfirmation'],
-      filters: filtersFor(file.name),
-    });
-    if (canceled || !filePath) return CANCELLED;
-    startBeside(filePath);
-    const written = await writeFileAtomically(filePath, file.bytes);
-    return written.ok ? { ok: true, value: basename(filePath) } : written;
-  }
-
-  onQuestion(CHANNELS.chooseFile, z.undefined(), async (page) => {
+  async function askToSave(page: WebContents, name: string): Promise<string | null> {
     const window = BrowserWindow.fromWebContents(page);
-    return window ? choose(window) : CANCELLED;
+    if (!window) return null;
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      defaultPath: join(folder(), basename(name)),
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+      filters: filtersFor(name),
+    });
+    if (canceled || !filePath) return null;
+    startBeside(filePath);
+    return filePath;
+  }
+
+  async function saveProject(page: WebContents, file: ChosenFile): Promise<Result<SavedProject | null>> {
+    const chosen = file.place ? places.pathOf(file.place) : await askToSave(page, file.name);
+    if (!chosen) return file.place ? REFUSED : CANCELLED;
+    // Linux adds no extension, and so has not asked about replacing the file that has one.
+    const path = namesProject(chosen) ? chosen : `${chosen}.${PROJECT_EXTENSION}`;
+    if (path !== chosen && existsSync(path))
+      return failed('cannot-write', `${path} already exists. To replace it, choose it by its full name.`);
+    const written = await writeFileAtomically(path, file.bytes);
+    return written.ok ? { ok: true, value: { name: basename(path), place: places.placeOf(path) } } : written;
+  }
+
+  onQuestion(CHANNELS.chooseFile, z.optional(z.literal('any')), async (page, kind) => {
+    const path = await askToOpen(BrowserWindow.fromWebContents(page), kind);
+    return path ? places.read(path) : CANCELLED;
   });
   onQuestion(CHANNELS.saveFile, fileData, async (page, file) => {
-    const window = BrowserWindow.fromWebContents(page);
-    return window ? save(window, file) : CANCELLED;
+    const path = await askToSave(page, file.name);
+    if (!path) return CANCELLED;
+    const written = await writeFileAtomically(path, file.bytes);
+    return written.ok ? { ok: true, value: basename(path) } : written;
   });
-  return { startBeside };
+  onQuestion(CHANNELS.saveProject, z.extend(fileData, { place: z.optional(z.string()) }), saveProject);
+  return { startBeside, choosePath: () => askToOpen(null, 'any') };
 }

@@ -2,10 +2,9 @@
 import { resolve } from 'node:path';
 import type { WebContents } from 'electron';
 import * as z from 'zod/mini';
-import type { FileData, Result } from '../../app/protocol';
-import { readFileData } from '../files/read';
 import { CHANNELS } from './channels';
 import { onMessage } from './messages';
+import type { Places } from './projects/places';
 
 /** Absolute paths, or `sample`. Unpackaged, Electron's first argument is the application itself. */
 export function filesInArguments(): string[] {
@@ -16,11 +15,7 @@ export function filesInArguments(): string[] {
     .map((file) => (file === 'sample' ? file : resolve(file)));
 }
 
-async function read(file: string): Promise<Result<FileData | 'sample'>> {
-  return file === 'sample' ? { ok: true, value: file } : readFileData(file);
-}
-
-export function hostFilesToOpen(): { add(file: string): void } {
+export function hostFilesToOpen(places: Places): { add(file: string): void } {
   const waiting: string[] = [];
   let listener: WebContents | undefined;
   // One at a time, so that a large file cannot arrive after a small one that was asked for later.
@@ -28,7 +23,7 @@ export function hostFilesToOpen(): { add(file: string): void } {
 
   async function deliverWaiting(): Promise<void> {
     while (listener && waiting.length > 0) {
-      const file = await read(waiting[0]);
+      const file = waiting[0] === 'sample' ? { ok: true, value: 'sample' } : await places.read(waiting[0]);
       if (!listener || listener.isDestroyed()) return;
       listener.send(CHANNELS.fileToOpen, file);
       waiting.shift();

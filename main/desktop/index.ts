@@ -1,11 +1,20 @@
 /** Electron's main process: one window, whose session runs in worker threads. */
 import { app, type BrowserWindow } from 'electron';
 import * as z from 'zod/mini';
+import type { Command } from '../../app/window-host';
+import { CHANNELS } from './channels';
+import { hostClosing } from './closing';
 import { hostFileDialogs } from './file-dialogs';
 import { filesInArguments, hostFilesToOpen } from './files-to-open';
+import { showMenu } from './menu';
 import { hostSessions } from './page-session';
+import { Preferences } from './preferences';
+import { Places } from './projects/places';
+import { hostRecentProjects } from './projects/recent';
+import { hostRecovery } from './projects/recovery';
 import { registerScheme, serveScheme } from './scheme';
 import { createWindow, denyPermissions } from './window';
+import { hostWindowState } from './window-state';
 
 const secondInstanceData = z.object({ files: z.array(z.string()) });
 
@@ -16,19 +25,47 @@ function main(): void {
 
   registerScheme();
   const sessions = hostSessions(__dirname);
-  const dialogs = hostFileDialogs();
-  const filesToOpen = hostFilesToOpen();
+  const preferences = new Preferences(app.getPath('userData'));
+  const places = new Places();
+  const dialogs = hostFileDialogs(places);
+  const filesToOpen = hostFilesToOpen(places);
+  const recovery = hostRecovery(app.getPath('userData'));
+  const recent = hostRecentProjects(preferences, places, {
+    open: (path) => open([path]),
+    onChange: updateMenu,
+  });
+  const state = hostWindowState(places, { onProject: recent.add, onChange: updateMenu });
+  const closing = hostClosing({
+    state: state.current,
+    save: () => command('save-and-close'),
+    abandon: recovery.remove,
+  });
   let isServing = false;
   let window: BrowserWindow | undefined;
 
   function showWindow(): void {
     if (!isServing) return;
-    window ??= createWindow(__dirname).on('closed', () => {
-      window = undefined;
-      sessions.end();
-    });
+    if (!window) {
+      window = createWindow(__dirname, preferences).on('closed', () => {
+        window = undefined;
+        sessions.end();
+        state.reset();
+      });
+      closing.guard(window);
+    }
     if (window.isMinimized()) window.restore();
     window.focus();
+  }
+
+  function command(name: Command): void {
+    // On macOS the menus outlive the window.
+    if (window) window.webContents.send(CHANNELS.command, name);
+    else if (name === 'open-sample') open(['sample']);
+    else if (name === 'open') void dialogs.choosePath().then((path) => path && open([path]));
+  }
+
+  function updateMenu(): void {
+    if (isServing) showMenu({ state: state.current(), recent, command });
   }
 
   function open(files: readonly string[]): void {
@@ -56,6 +93,7 @@ function main(): void {
     denyPermissions();
     serveScheme(__dirname);
     isServing = true;
+    updateMenu();
     showWindow();
   });
 }

@@ -1,10 +1,12 @@
 /** Receives the page's messages, after checking who sent them and what they hold. */
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
-import type { ZodMiniType } from 'zod/mini';
+import * as z from 'zod/mini';
 import type { Result } from '../../app/protocol';
 import { isOwnUrl } from './scheme';
 
-const REFUSED: Result<never> = {
+export const fileData = z.object({ name: z.string().check(z.minLength(1)), bytes: z.instanceof(Uint8Array) });
+
+export const REFUSED: Result<never> = {
   ok: false,
   failure: { code: 'bad-request', message: 'The window sent a message that was refused.', problems: [] },
 };
@@ -15,7 +17,7 @@ function isFromOwnPage({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): bool
 
 export function onMessage<Message>(
   channel: string,
-  schema: ZodMiniType<Message>,
+  schema: z.ZodMiniType<Message>,
   listener: (page: WebContents, message: Message) => void,
 ): void {
   ipcMain.on(channel, (event, message: unknown) => {
@@ -26,7 +28,7 @@ export function onMessage<Message>(
 
 export function onQuestion<Message>(
   channel: string,
-  schema: ZodMiniType<Message>,
+  schema: z.ZodMiniType<Message>,
   answer: (page: WebContents, message: Message) => Promise<Result<unknown>>,
 ): void {
   ipcMain.handle(channel, (event, message: unknown) => {

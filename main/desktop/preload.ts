@@ -1,6 +1,6 @@
-/** All that the sandboxed page can reach. It passes plain data, and never a path or an IPC event. */
+/** All that the sandboxed page can reach. It passes plain data, never an IPC event, and takes no path from the page. */
 import { contextBridge, ipcRenderer } from 'electron';
-import type { WindowHost } from '../../app/protocol';
+import type { WindowHost } from '../../app/window-host';
 import { CHANNELS } from './channels';
 
 ipcRenderer.send(CHANNELS.pageStarted);
@@ -12,10 +12,26 @@ contextBridge.exposeInMainWorld('plustree', {
       ipcRenderer.on(CHANNELS.reply, (_event, reply) => listener(reply));
     },
   },
-  chooseFile: () => ipcRenderer.invoke(CHANNELS.chooseFile),
+  chooseFile: (kind) => ipcRenderer.invoke(CHANNELS.chooseFile, kind),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  saveProject: (file) => ipcRenderer.invoke(CHANNELS.saveProject, file),
   onFileToOpen(listener): void {
     ipcRenderer.on(CHANNELS.fileToOpen, (_event, file) => listener(file));
     ipcRenderer.send(CHANNELS.readyForFiles);
+  },
+  onRecentProjects(listener): void {
+    ipcRenderer.on(CHANNELS.recentProjects, (_event, projects) => listener(projects));
+    ipcRenderer.send(CHANNELS.readyForRecent);
+  },
+  openRecent: (place) => ipcRenderer.send(CHANNELS.openRecent, place),
+  onCommand(listener): void {
+    ipcRenderer.on(CHANNELS.command, (_event, command) => listener(command));
+  },
+  showState: (state) => ipcRenderer.send(CHANNELS.state, state),
+  finishClosing: () => ipcRenderer.send(CHANNELS.finishClosing),
+  recovery: {
+    keep: (file) => ipcRenderer.invoke(CHANNELS.keepRecovery, file),
+    find: () => ipcRenderer.invoke(CHANNELS.findRecovery),
+    discard: (id) => ipcRenderer.invoke(CHANNELS.discardRecovery, id),
   },
 } satisfies WindowHost);

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, session } from 'electron';
+import type { Preferences } from './preferences';
 import { WINDOW_URL } from './scheme';
+import { placeWindow, rememberWindow, SMALLEST } from './window-bounds';
 
 export function denyPermissions(): void {
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
@@ -11,7 +13,7 @@ async function offerReload(window: BrowserWindow, reason: string): Promise<void>
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
     message: 'The window stopped working.',
-    detail: `${reason === 'oom' ? 'It ran out of memory' : `The cause given is "${reason}"`}. Your files are unchanged.`,
+    detail: `${reason === 'oom' ? 'It ran out of memory' : `The cause given is "${reason}"`}. Your files are unchanged, and unsaved work is offered when the window opens again.`,
     buttons: ['Reload', 'Close'],
     cancelId: 1,
   });
@@ -25,14 +27,12 @@ function giveUp(error: Error): void {
   app.exit(1);
 }
 
-export function createWindow(bundleDirectory: string): BrowserWindow {
+export function createWindow(bundleDirectory: string, preferences: Preferences): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Plustree',
-    width: 1280,
-    height: 800,
-    minWidth: 800,
-    minHeight: 560,
-    autoHideMenuBar: true,
+    ...placeWindow(preferences.values.window?.bounds),
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
     webPreferences: {
       preload: join(bundleDirectory, '..', 'preload', 'preload.cjs'),
       sandbox: true,
@@ -42,6 +42,8 @@ export function createWindow(bundleDirectory: string): BrowserWindow {
       spellcheck: false,
     },
   });
+  if (preferences.values.window?.maximized) window.maximize();
+  rememberWindow(window, preferences);
 
   const page = window.webContents;
   page.setWindowOpenHandler(() => ({ action: 'deny' }));

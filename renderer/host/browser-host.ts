@@ -1,7 +1,11 @@
-import type { FileData, Result, WindowHost } from '../../app/protocol';
+import { PROJECT_EXTENSION } from '../../app/project/project-file';
+import type { FileData, Result } from '../../app/protocol';
+import type { WindowHost } from '../../app/window-host';
 import { startSessionWorker } from '../workers/session-channel';
+import { createBrowserRecovery } from './browser-recovery';
 import { fetchLinkedFile } from './linked-file';
 import { readFile } from './read-file';
+import { listenForShortcuts } from './shortcuts';
 
 /** A page is not told when a download has been read, so its bytes are kept for this long. */
 const downloadLifetimeMs = 60_000;
@@ -11,6 +15,14 @@ export function createBrowserHost(): WindowHost {
     session: startSessionWorker(),
     chooseFile,
     saveFile,
+    saveProject: (file) => saveFile(file).then(() => ({ ok: true, value: { name: file.name } })),
+    onCommand: listenForShortcuts,
+    recovery: createBrowserRecovery(),
+    // A page learns no paths and has no menus, and the browser itself asks before closing it.
+    onRecentProjects: () => undefined,
+    openRecent: () => undefined,
+    showState: () => undefined,
+    finishClosing: () => undefined,
     onFileToOpen(listener): void {
       void fetchLinkedFile(location.href).then((file) => {
         if (!file) return;
@@ -22,10 +34,10 @@ export function createBrowserHost(): WindowHost {
   };
 }
 
-function chooseFile(): Promise<Result<FileData | null>> {
+function chooseFile(kind?: 'any'): Promise<Result<FileData | null>> {
   const input = document.createElement('input');
   input.type = 'file';
-  input.accept = '.csv,.tsv,.txt,.xlsx,.tab,.dat,.ped';
+  input.accept = `.csv,.tsv,.txt,.xlsx,.tab,.dat,.ped${kind ? `,.${PROJECT_EXTENSION}` : ''}`;
   return new Promise((finish) => {
     const settle = (): void => {
       const file = input.files?.[0];

@@ -13,7 +13,7 @@ export async function fetchLinkedFile(address: string): Promise<Result<FileData 
   if (target === 'sample') return { ok: true, value: 'sample' };
 
   const name = fields.get('name') || target.slice(target.lastIndexOf('/') + 1);
-  const advice = 'Choose it with Open candidates instead.';
+  const advice = 'Open it from the window instead.';
   try {
     const url = new URL(target, page);
     if (url.origin !== page.origin)

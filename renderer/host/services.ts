@@ -1,6 +1,6 @@
 import { inject, type App, type InjectionKey } from 'vue';
 import { SessionClient } from '../../app/client';
-import type { WindowHost } from '../../app/protocol';
+import type { WindowHost } from '../../app/window-host';
 
 export interface Services {
   readonly host: WindowHost;

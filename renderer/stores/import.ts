@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { isProject } from '../../app/project/project-file';
 import type {
   CallEvent,
   ColumnRole,
@@ -11,6 +12,7 @@ import type {
   Result,
   Source,
 } from '../../app/protocol';
+import type { ChosenFile } from '../../app/window-host';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import {
@@ -24,7 +26,7 @@ import {
 } from './draft';
 import { useFeedbackStore } from './feedback';
 
-type Offered = Result<FileData | 'sample' | null>;
+type Offered = Result<ChosenFile | 'sample' | null>;
 
 export interface Progress {
   readonly name: string;
@@ -57,6 +59,7 @@ export const useImportStore = defineStore('import', () => {
   let lastOffered = 0;
   let lastTaken = 0;
   let lastRead = 0;
+  let mayReplace: (() => Promise<boolean>) | undefined;
 
   /** Shows the progress of a call. Null if it was cancelled or overtaken. */
   async function follow<Value>(
@@ -119,8 +122,24 @@ export const useImportStore = defineStore('import', () => {
     if (offered.value === null) return;
     lastTaken = turn;
     feedback.dismiss();
+    if (mayReplace && !((await mayReplace()) && turn === lastTaken)) return;
     forget();
-    await read({ file: offered.value });
+    const file = offered.value;
+    await (file !== 'sample' && isProject(file) ? readProject(file) : read({ file }));
+  }
+
+  /** A project has no questions to ask: it opens as it was saved, or not at all. */
+  async function readProject(file: ChosenFile): Promise<void> {
+    const { name, bytes } = file;
+    const unpacked = await follow({ name, replaces: false }, () =>
+      session.call('unpackProject', { name, bytes }),
+    );
+    const result = unpacked?.ok
+      ? await follow({ name, replaces: true }, (onEvent) =>
+          dataset.open(unpacked.value.request, onEvent, { file, stored: unpacked.value.stored }),
+        )
+      : unpacked;
+    if (result && !result.ok) feedback.fail('The project could not be opened', result.failure);
   }
 
   /** Asks again how the open files are to be read. */
@@ -216,7 +235,9 @@ export const useImportStore = defineStore('import', () => {
     doubt,
     refused,
     open,
-    choose: () => open(host.chooseFile()),
+    choose: () => open(host.chooseFile('any')),
+    /** `ask` is given the chance to keep the open data before another file replaces it. */
+    askFirst: (ask: () => Promise<boolean>) => void (mayReplace = ask),
     openSample: () => open({ ok: true, value: 'sample' }),
     reopen,
     reconsider,

@@ -30,14 +30,15 @@ test('opens, selects and exports through the main process', async ({ launch, pag
   desktop.answers.push(candidateFile(folder, 'trial.csv'), join(folder, 'chosen.csv'));
   await app.button('Open candidates').click();
   await selectTwo(app);
-  await app.button('Export CSV').click();
+  await expect.poll(() => desktop.menuItem('Export the selection').enabled).toBe(true);
+  desktop.choose('Export the selection');
   await expect(page.getByText('Exported chosen.csv')).toBeVisible();
 
   const { data } = Papa.parse(readFileSync(join(folder, 'chosen.csv'), 'utf8').trim(), { header: true });
   expect(data.map((row) => row.id)).toEqual(['Twin1', 'Wild1']);
   expect(page.workers(), 'the page computes nothing itself').toEqual([]);
   desktop.windows[0].destroy();
-  expect(desktop.exitCode).toBe(0);
+  await expect.poll(() => desktop.exitCode).toBe(0);
 });
 
 test('a cancelled dialog is no failure, and a failed read or write says why', async ({
@@ -92,9 +93,7 @@ test('works again after its page has crashed', async ({ launch, page, folder }) 
   await expect(app.title).toHaveText('before.csv');
 
   desktop.answers.push('Reload', candidateFile(folder, 'after.csv'));
-  const reloaded = page.waitForEvent('load');
   desktop.windows[0].webContents.emit('render-process-gone', {}, { reason: 'oom' });
-  await reloaded;
   await app.button('Open candidates').click();
   await selectTwo(app);
 });

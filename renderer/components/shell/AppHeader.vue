@@ -1,37 +1,41 @@
 <script setup lang="ts">
-import { Download, FolderOpen } from '@lucide/vue';
+import { FolderOpen, Save } from '@lucide/vue';
 import type { DatasetSummary } from '../../../app/protocol';
 import { countOf } from '../../../app/wording/numbers';
 import { useImportStore } from '../../stores/import';
-import { useExportStore } from '../../stores/export';
+import { useProjectStore } from '../../stores/project';
 import BaseButton from '../base/BaseButton.vue';
 import SummaryButton from '../dataset/SummaryButton.vue';
+import ExportMenu from '../export/ExportMenu.vue';
 import AppMark from './AppMark.vue';
 
 defineProps<{ summary: DatasetSummary }>();
 defineEmits<{ review: [] }>();
 
 const importer = useImportStore();
-const exporter = useExportStore();
+const project = useProjectStore();
 </script>
 
 <template>
   <header>
     <AppMark class="brand" />
     <div class="file">
-      <h1 class="truncate" :title="summary.name">{{ summary.name }}</h1>
+      <h1 class="truncate" :title="project.name ?? undefined">{{ project.name }}</h1>
+      <span v-if="project.edited" class="muted">Edited</span>
       <span v-if="summary.simulated" class="tag">Simulated data</span>
       <span class="muted">{{ countOf(summary.candidates, 'candidate') }}</span>
       <SummaryButton :notices="summary.notices" @click="$emit('review')" />
     </div>
-    <BaseButton :icon="FolderOpen" @click="importer.choose()">Open candidates</BaseButton>
-    <BaseButton
-      variant="primary"
-      :icon="Download"
-      :disabled="!exporter.available"
-      @click="exporter.exportCsv()"
-      >Export CSV</BaseButton
+    <BaseButton :icon="FolderOpen" title="Open candidates or a project" @click="importer.choose()"
+      >Open</BaseButton
     >
+    <BaseButton
+      :icon="Save"
+      title="Save the data, settings and scenarios as a project"
+      @click="project.save()"
+      >Save</BaseButton
+    >
+    <ExportMenu />
   </header>
 </template>
 

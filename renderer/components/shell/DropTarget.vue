@@ -27,16 +27,14 @@ onFileDrag('dragover');
 onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));
 onFileDrag('drop', (files) => {
   depth.value = 0;
-  void importer.open(
-    files.length === 1 ? readFile(files[0]) : unreadable('Drop one candidate file at a time.'),
-  );
+  void importer.open(files.length === 1 ? readFile(files[0]) : unreadable('Drop one file at a time.'));
 });
 onUnmounted(() => listening.abort());
 </script>
 
 <template>
   <div v-if="depth > 0" class="target">
-    <FileDown class="icon" aria-hidden="true" />Drop to open these candidates
+    <FileDown class="icon" aria-hidden="true" />Drop to open this file
   </div>
 </template>
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue';
-import { useDatasetStore } from '../../stores/dataset';
 import { useFeedbackStore } from '../../stores/feedback';
 import { useImportStore } from '../../stores/import';
+import { useProjectStore } from '../../stores/project';
 import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
 import NoticeList from '../dataset/NoticeList.vue';
 import ReadProgress from '../import/ReadProgress.vue';
 
-const dataset = useDatasetStore();
+const project = useProjectStore();
 const feedback = useFeedbackStore();
 const importer = useImportStore();
 </script>
@@ -31,7 +31,9 @@ const importer = useImportStore();
   >
     <p>{{ feedback.alert.failure.message }}</p>
     <NoticeList :notices="feedback.alert.failure.problems" refused />
-    <p v-if="dataset.summary" class="caption">Your work on {{ dataset.summary.name }} is unchanged.</p>
+    <p v-if="project.name && feedback.alert.failure.code !== 'unverified-result'" class="caption">
+      Your work on {{ project.name }} is unchanged.
+    </p>
   </BaseDialog>
 </template>
 

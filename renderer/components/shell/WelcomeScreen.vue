@@ -3,6 +3,7 @@ import { FolderOpen } from '@lucide/vue';
 import { useImportStore } from '../../stores/import';
 import BaseButton from '../base/BaseButton.vue';
 import ExpectedColumns from '../dataset/ExpectedColumns.vue';
+import RecentProjects from '../project/RecentProjects.vue';
 import AppMark from './AppMark.vue';
 
 const importer = useImportStore();
@@ -23,10 +24,12 @@ const importer = useImportStore();
             <BaseButton variant="primary" large :icon="FolderOpen" @click="importer.choose()"
               >Open candidates</BaseButton
             >
+            <BaseButton large @click="importer.choose()">Open a project</BaseButton>
             <BaseButton large @click="importer.openSample()">Try the sample</BaseButton>
           </div>
-          <p class="muted">or drop a CSV, text or Excel file anywhere in this window</p>
+          <p class="muted">or drop a CSV, text, Excel or project file anywhere in this window</p>
         </div>
+        <RecentProjects />
         <ExpectedColumns class="columns" />
       </div>
       <p class="caption">Your data never leaves this computer.</p>
@@ -38,7 +41,7 @@ const importer = useImportStore();
 main {
   display: grid;
   place-items: center;
-  min-height: 100vh;
+  flex: 1;
   padding: var(--space-5);
 }
 .welcome {

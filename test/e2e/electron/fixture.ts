@@ -47,7 +47,7 @@ export const test = base.extend({
       return desktop;
     });
 
-    for (const desktop of launched) desktop.app.quit();
+    for (const desktop of launched) desktop.app.exit(0);
     expect([...pageErrors, ...launched.flatMap((desktop) => desktop.errors)]).toEqual([]);
   },
 });

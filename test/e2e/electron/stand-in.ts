@@ -4,17 +4,24 @@
  */
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
+import { join } from 'node:path';
 import { WebContents } from './web-contents';
 
 function createApp(system) {
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => new Promise((ready) => (system.isReady ? ready() : app.once('ready', ready))),
-    getPath: () => system.folder,
+    getPath: (name) => (name === 'userData' ? join(system.folder, '..', 'user-data') : system.folder),
+    addRecentDocument: (path) => system.recentDocuments.push(path),
+    clearRecentDocuments: () => (system.recentDocuments = []),
     requestSingleInstanceLock(data) {
       system.firstInstance?.emit('second-instance', {}, [], system.folder, structuredClone(data));
       return !system.firstInstance;
     },
-    quit: () => app.exit(0),
+    async quit() {
+      app.emit('before-quit');
+      for (const window of [...system.windows]) await window.close();
+      if (system.windows.length === 0) app.exit(0);
+    },
     exit(code) {
       system.exitCode ??= code;
       for (const window of [...system.windows]) window.destroy();
@@ -39,6 +46,7 @@ function createDialog(system) {
       return { canceled: path === null, filePath: path ?? '' };
     },
     showMessageBox: async (_window, options) => ({ response: options.buttons.indexOf(ask(options)) }),
+    showMessageBoxSync: (_window, options) => options.buttons.indexOf(ask(options)),
     showErrorBox: (title, content) => void system.errors.push(`${title}: ${content}`),
   };
 }
@@ -79,23 +87,62 @@ function createWindowClass(system, app) {
       super();
       assert(system.isReady, 'A window can only be made after ready');
       this.webContents = new WebContents(system, options.webPreferences);
+      const { x = 0, y = 0, width, height } = options;
+      this.bounds = { x, y, width, height };
       system.windows.push(this);
     }
 
     minimized = false;
+    maximized = false;
+    maximize = () => (this.maximized = true);
+    isMaximized = () => this.maximized;
+    getNormalBounds = () => this.bounds;
+    setTitle = (title) => (this.title = title);
+    setDocumentEdited = (edited) => (this.documentEdited = edited);
+    setRepresentedFilename = (path) => (this.representedFilename = path);
     loadURL = (url) => (this.loaded = this.webContents.loadURL(url));
     isDestroyed = () => this.webContents.destroyed;
     isMinimized = () => this.minimized;
     restore = () => (this.minimized = false);
     focus = () => (system.focused = this);
 
+    async close() {
+      this.emit('close');
+      if (await this.webContents.mayUnload()) this.destroy();
+    }
+
     destroy() {
+      if (this.isDestroyed()) return;
       this.webContents.destroyed = true;
       system.windows.splice(system.windows.indexOf(this), 1);
       this.emit('closed');
       if (system.windows.length === 0) app.emit('window-all-closed');
     }
   };
+}
+
+function createMenu(system) {
+  const flatten = (items) => items.flatMap((item) => [item, ...flatten(item.submenu ?? [])]);
+  system.menuItem = (label) => system.menuItems.find((item) => item.label?.startsWith(label));
+  system.choose = (label) => {
+    assert(system.menuItem(label).enabled !== false, `${label} is disabled`);
+    system.menuItem(label).click();
+  };
+  return {
+    buildFromTemplate: (template) => template,
+    setApplicationMenu(template) {
+      assert(system.isReady, 'A menu can only be set after ready');
+      system.menuItems = flatten(template);
+    },
+  };
+}
+
+function createScreen(system) {
+  const only = () => {
+    assert(system.isReady, 'Screens are only known after ready');
+    return { workArea: { x: 0, y: 0, width: 1920, height: 1040 } };
+  };
+  return { getPrimaryDisplay: only, getDisplayMatching: only };
 }
 
 export function createStandIn({ page, folder, firstInstance }) {
@@ -111,6 +158,7 @@ export function createStandIn({ page, folder, firstInstance }) {
     /** The options of the dialogs shown so far. */
     dialogs: [],
     errors: [],
+    recentDocuments: [],
     ipcMain: createIpcMain(),
   };
   const app = createApp(system);
@@ -123,6 +171,8 @@ export function createStandIn({ page, folder, firstInstance }) {
     BrowserWindow: createWindowClass(system, app),
     dialog: createDialog(system),
     ipcMain: system.ipcMain,
+    Menu: createMenu(system),
+    screen: createScreen(system),
     protocol: createProtocol(system),
     session: {
       get defaultSession() {

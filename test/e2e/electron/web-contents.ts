@@ -6,6 +6,9 @@ import { ContextBridge } from './context-bridge';
 /** Chromium knows no custom scheme, so this origin takes its place. Its requests never reach a socket. */
 const ORIGIN = 'http://plustree.localhost';
 
+/** A page can be joined only once, and serves each launch of a test in turn. */
+const bridges = new WeakMap();
+
 export class WebContents extends EventEmitter {
   destroyed = false;
   ipcRenderer = new EventEmitter();
@@ -14,7 +17,8 @@ export class WebContents extends EventEmitter {
     super();
     this.system = system;
     this.webPreferences = webPreferences;
-    this.bridge = new ContextBridge(system.page);
+    if (!bridges.has(system.page)) bridges.set(system.page, new ContextBridge(system.page));
+    this.bridge = bridges.get(system.page);
   }
 
   isDestroyed() {
@@ -28,6 +32,17 @@ export class WebContents extends EventEmitter {
   send(channel, message) {
     if (this.destroyed) throw new Error('Object has been destroyed');
     this.ipcRenderer.emit(channel, {}, structuredClone(message));
+  }
+
+  /** The page may object to closing, and the main process may overrule it. */
+  async mayUnload() {
+    const isContent = await this.system.page.evaluate(() =>
+      dispatchEvent(new Event('beforeunload', { cancelable: true })),
+    );
+    if (isContent) return true;
+    const objection = new Event('will-prevent-unload', { cancelable: true });
+    this.emit('will-prevent-unload', objection);
+    return objection.defaultPrevented;
   }
 
   async loadURL(address) {
@@ -45,6 +60,7 @@ export class WebContents extends EventEmitter {
   }
 
   async reload() {
+    await this.system.page.goto('about:blank');
     this.runPreload();
     await this.bridge.join();
     await this.system.page.goto(ORIGIN + new URL(this.mainFrame.url).pathname);

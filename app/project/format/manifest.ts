@@ -1,0 +1,78 @@
+/**
+ * Version 1 of project.json, as docs/project-format.md describes it. It shares no shape with the protocol, so
+ * that no change there can alter which files open. Objects are strict: an unknown rule must not be ignored.
+ */
+import * as z from 'zod/mini';
+
+export const FORMAT = 'plustree-project';
+export const VERSION = 1;
+
+const positive = z.number().check(z.positive());
+const ids = z.optional(z.array(z.string()));
+
+/** A heading, a position counted from 1, or null for none. */
+const column = z.union([z.string(), z.int().check(z.positive()), z.null()]);
+const lineage = { id: column, female: column, male: column };
+const source = { name: z.string().check(z.minLength(1)), sheet: z.nullable(z.string()) };
+
+const settings = z.strictObject({
+  mode: z.enum(['equal', 'ramets', 'shares']),
+  size: z.nullable(z.int().check(z.positive(), z.lte(1e6))),
+  limit: z.union([z.strictObject({ coancestry: positive }), z.strictObject({ meanEbv: z.number() })]),
+  rules: z.strictObject({ include: ids, exclude: ids }),
+  search: z.strictObject({
+    seconds: positive.check(z.lte(1e6)),
+    gap: z.number().check(z.gte(0), z.lte(1)),
+    seed: z.int(),
+  }),
+});
+
+const ending = {
+  notices: z.array(z.strictObject({ code: z.string(), message: z.string() })),
+  seconds: z.number(),
+};
+
+const result = z.discriminatedUnion('status', [
+  z.strictObject({
+    status: z.enum(['optimal', 'feasible']),
+    trees: z.array(z.strictObject({ id: z.string(), amount: positive })),
+    meanEbv: z.number(),
+    coancestry: z.number(),
+    bound: z.number(),
+    gap: z.number().check(z.gte(0), z.lte(1)),
+    ...ending,
+  }),
+  z.strictObject({ status: z.enum(['infeasible', 'unknown']), nearest: z.nullable(z.number()), ...ending }),
+]);
+
+export const storedWork = z.strictObject({
+  dataDigest: z.nullable(z.string()),
+  current: z.nullable(z.strictObject({ settings, result: z.nullable(result) })),
+  scenarios: z.array(z.strictObject({ name: z.string(), settings, result })),
+});
+
+/** What every version has. */
+export const header = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
+
+export const manifest = z.strictObject({
+  ...header.shape,
+  sources: z.strictObject({
+    candidates: z.strictObject({
+      ...source,
+      columns: z.strictObject({ ...lineage, ebv: column, min: column, max: column }),
+    }),
+    pedigree: z.optional(z.strictObject({ ...source, columns: z.strictObject(lineage) })),
+  }),
+  simulated: z.boolean(),
+  repairLoops: z.boolean(),
+  work: storedWork,
+});
+
+export type Manifest = z.infer<typeof manifest>;
+export type StoredWork = z.infer<typeof storedWork>;
+export type StoredSettings = z.infer<typeof settings>;
+export type StoredResult = z.infer<typeof result>;
+
+export function sourcePath(role: keyof Manifest['sources']): string {
+  return `sources/${role}`;
+}

@@ -1,0 +1,41 @@
+import { Refusal } from '../failure';
+import type { Answer, Notice } from '../protocol';
+import type { OpenData } from '../session/feature';
+import { quote } from '../wording/phrases';
+import type { RestoredWork } from './calls';
+import { digestData } from './digest';
+import type { StoredResult, StoredSettings, StoredWork } from './format/manifest';
+import { loadSettings } from './format/settings';
+import { NO_ANSWER, verifyResult } from './verify';
+
+/** Settings and scenarios always come back. A result does only if the data bear it out. */
+export function restoreWork(data: OpenData, { dataDigest, current, scenarios }: StoredWork): RestoredWork {
+  const isSameData = dataDigest === digestData(data.dataset);
+  const notices: Notice[] = [];
+
+  function check(subject: string, settings: StoredSettings, result: StoredResult): Answer | null {
+    let cause = 'It may have been found on other data than the project now holds.';
+    try {
+      if (isSameData) return verifyResult(data, loadSettings(settings), result);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      cause = error.message;
+    }
+    notices.push({ code: 'unverified-result', message: `${subject} is not shown. ${cause}` });
+    return null;
+  }
+
+  return {
+    settings: current && loadSettings(current.settings),
+    answer: current?.result ? check('The saved result', current.settings, current.result) : null,
+    scenarios: scenarios.map(({ name, settings, result }) => ({
+      name,
+      settings: loadSettings(settings),
+      answer: check(`The result of ${quote(name)}`, settings, result) ?? {
+        ...NO_ANSWER,
+        notices: notices.slice(-1),
+      },
+    })),
+    notices,
+  };
+}

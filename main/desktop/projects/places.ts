@@ -1,0 +1,28 @@
+import { randomUUID } from 'node:crypto';
+import { namesProject } from '../../../app/project/project-file';
+import type { Result } from '../../../app/protocol';
+import type { ChosenFile, Place } from '../../../app/window-host';
+import { readFileData } from '../../files/read';
+
+/** The project files that the user has chosen. The page knows them by token, so it can name no others. */
+export class Places {
+  private readonly paths = new Map<Place, string>();
+
+  placeOf(path: string): Place {
+    for (const [place, known] of this.paths) if (known === path) return place;
+    const place = randomUUID();
+    this.paths.set(place, path);
+    return place;
+  }
+
+  pathOf(place: Place): string | undefined {
+    return this.paths.get(place);
+  }
+
+  /** A table gets no place, so Save can never write over one. */
+  async read(path: string): Promise<Result<ChosenFile>> {
+    const read = await readFileData(path);
+    if (!read.ok || !namesProject(path)) return read;
+    return { ok: true, value: { ...read.value, place: this.placeOf(path) } };
+  }
+}

@@ -1,0 +1,84 @@
+/** Copies of unsaved work. Each page has a folder, so work not yet recovered is never written over. */
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, rmSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import * as z from 'zod/mini';
+import { failed } from '../../../app/failure';
+import { namesProject } from '../../../app/project/project-file';
+import type { FileData, Result } from '../../../app/protocol';
+import type { Abandoned } from '../../../app/window-host';
+import { readFileData } from '../../files/read';
+import { explainSystemError } from '../../files/system-error';
+import { writeFileAtomically } from '../../files/write';
+import { CHANNELS } from '../channels';
+import { fileData, onMessage, onQuestion } from '../messages';
+
+const DONE: Result<null> = { ok: true, value: null };
+const WHOLLY = { recursive: true, force: true };
+
+const entriesOf = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
+
+export function hostRecovery(userFolder: string): { remove(): void } {
+  const root = join(userFolder, 'recovery');
+  let own = randomUUID();
+  let queue: Promise<unknown> = Promise.resolve();
+
+  /** One at a time, so that a removal cannot overtake the write before it. */
+  function inTurn<Value>(step: () => Promise<Result<Value>>): Promise<Result<Value>> {
+    const result = queue
+      .then(step)
+      .catch((error) => failed('cannot-write', `Cannot use ${root}: ${explainSystemError(error)}.`));
+    queue = result;
+    return result;
+  }
+
+  async function discard(id: string): Promise<Result<null>> {
+    await rm(join(root, id), WHOLLY);
+    return DONE;
+  }
+
+  async function keep(id: string, file: FileData): Promise<Result<null>> {
+    if (id !== own) return DONE;
+    const [folder, name] = [join(root, id), basename(file.name)];
+    mkdirSync(folder, { recursive: true });
+    const written = await writeFileAtomically(join(folder, name), file.bytes);
+    if (!written.ok) return written;
+    for (const other of await entriesOf(folder)) if (other !== name) await rm(join(folder, other), WHOLLY);
+    return DONE;
+  }
+
+  async function find(): Promise<Result<Abandoned | null>> {
+    let newest: { id: string; path: string; keptAt: number } | undefined;
+    for (const id of (await entriesOf(root)).filter((id) => id !== own)) {
+      for (const name of (await entriesOf(join(root, id))).filter(namesProject)) {
+        const path = join(root, id, name);
+        const keptAt = (await stat(path)).mtimeMs;
+        if (!newest || keptAt > newest.keptAt) newest = { id, path, keptAt };
+      }
+    }
+    if (!newest) return DONE;
+    const read = await readFileData(newest.path);
+    return read.ok ? { ok: true, value: { id: newest.id, keptAt: newest.keptAt, file: read.value } } : read;
+  }
+
+  onMessage(CHANNELS.pageStarted, z.undefined(), () => (own = randomUUID()));
+  onQuestion(CHANNELS.keepRecovery, z.nullable(fileData), (_page, file) => {
+    const id = own;
+    return inTurn(() => (file ? keep(id, file) : discard(id)));
+  });
+  onQuestion(CHANNELS.findRecovery, z.undefined(), () => inTurn(find));
+  onQuestion(CHANNELS.discardRecovery, z.uuid(), (_page, id) => inTurn(() => discard(id)));
+  return {
+    /** Without waiting, as the process may be about to end. */
+    remove(): void {
+      const folder = join(root, own);
+      own = randomUUID();
+      try {
+        rmSync(folder, WHOLLY);
+      } catch {
+        // The copy is then offered at the next start, which does no harm.
+      }
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { defineStore } from 'pinia';
+import { shallowRef, watchEffect } from 'vue';
+import type { Command, RecentProject } from '../../app/window-host';
+import { useServices } from '../host/services';
+import { isEditingText } from '../host/shortcuts';
+import { useExportStore } from './export';
+import { useHistoryStore } from './history';
+import { useImportStore } from './import';
+import { useProjectStore } from './project';
+import { useProjectGuardStore } from './project-guard';
+
+/** The page's side of the title bar, the menus and the recent projects. */
+export const useProjectDesktopStore = defineStore('project-desktop', () => {
+  const { host } = useServices();
+  const exporter = useExportStore();
+  const history = useHistoryStore();
+  const importer = useImportStore();
+  const project = useProjectStore();
+  const guard = useProjectGuardStore();
+  const recent = shallowRef<readonly RecentProject[]>([]);
+
+  const actions: Record<Command, () => unknown> = {
+    open: () => importer.choose(),
+    'open-sample': () => importer.openSample(),
+    save: () => project.save(),
+    'save-as': () => project.save('as'),
+    'save-and-close': async () => {
+      if (!(await project.save())) return;
+      guard.allowClosing();
+      await host.recovery.keep(null);
+      host.finishClosing();
+    },
+    export: () => exporter.run('csv'),
+    'export-report': () => exporter.run('report'),
+    undo: () => history.undo(),
+    redo: () => history.redo(),
+  };
+
+  function obey(command: Command): void {
+    if ((command === 'undo' || command === 'redo') && isEditingText())
+      return void document.execCommand(command);
+    if (command !== 'save-and-close' && document.querySelector('dialog:modal')) return;
+    if (isEditingText()) commitField();
+    actions[command]();
+  }
+
+  host.onCommand(obey);
+  host.onRecentProjects((projects) => (recent.value = projects));
+  watchEffect(() => {
+    const { name, edited, file } = project;
+    const title = name === null ? 'Plustree' : `${edited ? '• ' : ''}${name} – Plustree`;
+    document.title = title;
+    host.showState({ title, name, edited, place: file?.place, canExport: exporter.available });
+  });
+
+  return { recent, openRecent: ({ place }: RecentProject) => host.openRecent(place) };
+});
+
+/** A field takes what was typed when it loses the focus, which a shortcut does not cause. */
+function commitField(): void {
+  const field = document.activeElement as HTMLElement;
+  field.blur();
+  field.focus();
+}

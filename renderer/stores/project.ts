@@ -1,0 +1,131 @@
+import { defineStore } from 'pinia';
+import { computed, nextTick, shallowRef, watch } from 'vue';
+import { failed } from '../../app/failure';
+import type { Work } from '../../app/project/calls';
+import { storeSettings } from '../../app/project/format/settings';
+import { namesProject, projectNameFor } from '../../app/project/project-file';
+import type { Answer, FileData, Result, Settings } from '../../app/protocol';
+import type { SavedProject } from '../../app/window-host';
+import { useServices } from '../host/services';
+import { useDatasetStore } from './dataset';
+import { useFeedbackStore } from './feedback';
+import { useGoalStore } from './goal';
+import { useHistoryStore } from './history';
+import { useScenariosStore } from './scenarios';
+import { useSearchStore } from './search';
+
+/** The work on the open data: where it is saved, and whether it has changed since. */
+export const useProjectStore = defineStore('project', () => {
+  const { host, session } = useServices();
+  const dataset = useDatasetStore();
+  const feedback = useFeedbackStore();
+  const goal = useGoalStore();
+  const search = useSearchStore();
+  const scenarios = useScenariosStore();
+  const history = useHistoryStore();
+  const file = shallowRef<SavedProject | null>(null);
+  /** The last whole question, as there is none for a moment after a change of size. */
+  const settings = shallowRef<Settings | null>(null);
+  /** The work as it was opened or saved. Null if no file holds it. */
+  const baseline = shallowRef<Work | null>(null);
+  const saving = shallowRef(false);
+  let digest: string | null = null;
+
+  const name = computed(() => file.value?.name ?? dataset.summary?.name ?? null);
+  const work = computed<Work>(() => ({
+    settings: settings.value,
+    answer: search.current,
+    scenarios: scenarios.scenarios,
+  }));
+  const edited = computed(
+    () => dataset.summary !== null && (!baseline.value || differs(work.value, baseline.value)),
+  );
+
+  async function pack(quick: boolean): Promise<Result<FileData>> {
+    const { request, summary: reading, opens } = dataset;
+    if (!request || !reading || !name.value) return failed('no-data', 'No candidates are open.');
+    const packedName = namesProject(name.value) ? name.value : projectNameFor(name.value);
+    const packed = work.value;
+    const asked = digest === null ? await session.call('digestData', null) : null;
+    const dataDigest = asked?.ok ? asked.value : digest;
+    if (opens === dataset.opens) digest = dataDigest;
+    const bytes = await session.call('packProject', { request, reading, dataDigest, work: packed, quick });
+    return bytes.ok ? { ok: true, value: { name: packedName, bytes: bytes.value } } : bytes;
+  }
+
+  /** Says whether the work was saved. */
+  async function save(how?: 'as'): Promise<boolean> {
+    if (!dataset.summary || saving.value) return false;
+    saving.value = true;
+    await nextTick();
+    const [saved, opens, place] = [work.value, dataset.opens, how ? undefined : file.value?.place];
+    const packed = await pack(false);
+    const result = packed.ok ? await host.saveProject({ ...packed.value, place }) : packed;
+    saving.value = false;
+    if (!result.ok) feedback.fail('The project could not be saved', result.failure);
+    if (!result.ok || !result.value) return false;
+    feedback.confirm(`Saved ${result.value.name}`);
+    if (opens === dataset.opens) [file.value, baseline.value] = [result.value, saved];
+    return true;
+  }
+
+  function restore({ file: { name, place }, work: restored }: NonNullable<typeof dataset.origin>): void {
+    // The project is then not taken over, so that Save cannot replace it with less than it holds.
+    if (!restored.ok) return feedback.fail('The saved work could not be restored', restored.failure);
+    const { settings: saved, answer, notices } = restored.value;
+    file.value = { name, place };
+    scenarios.replaceAll([...restored.value.scenarios]);
+    if (saved && answer) search.adopt(saved, answer);
+    else if (saved) goal.restore(saved);
+    history.clear();
+    if (notices.length === 0) return;
+    const message = 'The data, settings and scenarios have opened. Search again to replace these results.';
+    feedback.fail('Some saved results failed their check', {
+      code: 'unverified-result',
+      message,
+      problems: notices,
+    });
+  }
+
+  function markUnsaved(): void {
+    baseline.value = null;
+  }
+
+  let lastSource: unknown;
+  function begin(): void {
+    const isNewReading =
+      !dataset.origin && typeof lastSource === 'object' && dataset.request?.file === lastSource;
+    const wasUntouched = !file.value && baseline.value && !differs(work.value, baseline.value);
+    lastSource = dataset.request?.file;
+    digest = null;
+    if (!isNewReading) file.value = null;
+    if (dataset.origin) restore(dataset.origin);
+    settings.value = goal.settings;
+    baseline.value = isNewReading && !wasUntouched ? null : work.value;
+  }
+
+  watch(() => dataset.opens, begin, { flush: 'sync' });
+  watch(
+    () => goal.settings,
+    (asked) => {
+      if (!asked) return;
+      settings.value = asked;
+      // The first question is the window's own suggestion, and no work of the breeder's.
+      if (baseline.value && !baseline.value.settings) baseline.value = { ...baseline.value, settings: asked };
+    },
+  );
+
+  return { name, file, work, edited, saving, pack, save, markUnsaved };
+});
+
+/** A result counts only once one has been saved, as the window finds the first without being asked. */
+function differs(now: Work, then: Work): boolean {
+  const question = ({ settings }: Work): string => JSON.stringify(settings && storeSettings(settings));
+  const figures = ({ meanEbv, coancestry, gap }: Answer): string => [meanEbv, coancestry, gap].join();
+  return (
+    question(now) !== question(then) ||
+    now.scenarios.length !== then.scenarios.length ||
+    now.scenarios.some((scenario, k) => scenario !== then.scenarios[k]) ||
+    (now.answer !== null && then.answer !== null && figures(now.answer) !== figures(then.answer))
+  );
+}
