@@ -1,6 +1,14 @@
+import { toSvg } from '../../app/charts/drawing';
+import { frontierChart } from '../../app/charts/frontier-chart';
 import { exportFrontier } from '../../app/export/frontier';
 import type { DatasetSummary, FileData, Frontier } from '../../app/protocol';
 
-export function frontierFile(_kind: '.csv' | '.svg', frontier: Frontier, summary: DatasetSummary): FileData {
-  return exportFrontier(frontier, summary.name);
+const CHART_SIZE = { width: 800, height: 480 };
+
+export function frontierFile(kind: '.csv' | '.svg', frontier: Frontier, { name }: DatasetSummary): FileData {
+  if (kind === '.csv') return exportFrontier(frontier, name);
+  return {
+    name: 'frontier.svg',
+    bytes: new TextEncoder().encode(toSvg(frontierChart({ frontier }, CHART_SIZE))),
+  };
 }
