@@ -28,6 +28,8 @@ import { useFeedbackStore } from './feedback';
 
 type Offered = Result<ChosenFile | 'sample' | null>;
 
+export type Consent = (change: 'other-data' | 'new-reading') => Promise<boolean>;
+
 export interface Progress {
   readonly name: string;
   readonly fraction: number;
@@ -59,7 +61,7 @@ export const useImportStore = defineStore('import', () => {
   let lastOffered = 0;
   let lastTaken = 0;
   let lastRead = 0;
-  let mayReplace: (() => Promise<boolean>) | undefined;
+  let mayReplace: Consent | undefined;
 
   /** Shows the progress of a call. Null if it was cancelled or overtaken. */
   async function follow<Value>(
@@ -122,7 +124,7 @@ export const useImportStore = defineStore('import', () => {
     if (offered.value === null) return;
     lastTaken = turn;
     feedback.dismiss();
-    if (mayReplace && !((await mayReplace()) && turn === lastTaken)) return;
+    if (mayReplace && !((await mayReplace('other-data')) && turn === lastTaken)) return;
     forget();
     const file = offered.value;
     await (file !== 'sample' && isProject(file) ? readProject(file) : read({ file }));
@@ -199,6 +201,8 @@ export const useImportStore = defineStore('import', () => {
 
   async function submit(): Promise<void> {
     const warned = doubt.value?.problems.some(({ code }) => code === 'ambiguous-column') ?? false;
+    const isNewReading = draft.value?.candidates.file === dataset.request?.file;
+    if (isNewReading && mayReplace && !(await mayReplace('new-reading'))) return;
     if (draft.value) await read(requestOf(draft.value, warned));
   }
 
@@ -237,7 +241,7 @@ export const useImportStore = defineStore('import', () => {
     open,
     choose: () => open(host.chooseFile('any')),
     /** `ask` is given the chance to keep the open data before another file replaces it. */
-    askFirst: (ask: () => Promise<boolean>) => void (mayReplace = ask),
+    askFirst: (ask: Consent) => void (mayReplace = ask),
     openSample: () => open({ ok: true, value: 'sample' }),
     reopen,
     reconsider,

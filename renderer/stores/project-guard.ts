@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { useImportStore } from './import';
+import { useImportStore, type Consent } from './import';
 import { useProjectStore } from './project';
 
 export type Leaving = 'save' | 'discard' | 'cancel';
@@ -11,9 +11,10 @@ export const useProjectGuardStore = defineStore('project-guard', () => {
   /** Set while the question is on screen. */
   const answer = shallowRef<((choice: Leaving) => void) | null>(null);
 
-  async function mayLeave(): Promise<boolean> {
+  async function mayLeave(change: Parameters<Consent>[0]): Promise<boolean> {
     answer.value?.('cancel');
-    if (!project.edited) return true;
+    // A new reading of the same file keeps the settings, and loses only the scenarios.
+    if (!project.edited || (change === 'new-reading' && project.work.scenarios.length === 0)) return true;
     const choice = await new Promise<Leaving>((settle) => {
       answer.value = (chosen) => {
         answer.value = null;

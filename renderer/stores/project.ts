@@ -98,7 +98,8 @@ export const useProjectStore = defineStore('project', () => {
     const wasUntouched = !file.value && baseline.value && !differs(work.value, baseline.value);
     lastSource = dataset.request?.file;
     digest = null;
-    if (!isNewReading) file.value = null;
+    // Even after a new reading, which has no scenarios: Save must not replace a project with less.
+    file.value = null;
     if (dataset.origin) restore(dataset.origin);
     settings.value = goal.settings;
     baseline.value = isNewReading && !wasUntouched ? null : work.value;

@@ -51,9 +51,12 @@ export class WindowPage {
     await this.page.getByRole('combobox', { name: label }).selectOption({ label: option });
   }
 
-  async choose(file: string | TextFile, button = 'Open candidates') {
+  async choose(file: string | TextFile, button?: string) {
     const chooser = this.page.waitForEvent('filechooser');
-    await this.button(button).click();
+    const usual = this.button('Open candidates').or(
+      this.page.getByRole('banner').getByText('Open', { exact: true }),
+    );
+    await (button ? this.button(button) : usual).click();
     await (
       await chooser
     ).setFiles(
@@ -92,6 +95,8 @@ export const test = base.extend<{ app: WindowPage }>({
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    const discard = page.getByRole('button', { name: 'Don’t save' });
+    await page.addLocatorHandler(discard, () => discard.click());
     await page.goto('/');
     await use(new WindowPage(page));
     expect(errors).toEqual([]);

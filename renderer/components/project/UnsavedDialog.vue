@@ -15,7 +15,7 @@ const project = useProjectStore();
     :title="`Save your work on ${project.name}?`"
     @close="$emit('answer', 'cancel')"
   >
-    <p>Your changes are lost if you open other data without saving.</p>
+    <p>The data are about to be replaced. What you have not saved will be lost.</p>
     <template #actions>
       <BaseButton class="apart" @click="$emit('answer', 'discard')">Don’t save</BaseButton>
     </template>

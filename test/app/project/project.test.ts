@@ -72,8 +72,8 @@ test('a version 1 file opens whole', async () => {
 });
 
 test.each([
-  settings(30, 0.03, { gap: 0.2 }),
-  settings(200, 0.04, { mode: 'ramets', gap: 0.2 }),
+  settings(30, 0.03, { gap: 0.5 }),
+  settings(200, 0.04, { mode: 'ramets', gap: 0.5 }),
   settings(200, 0.04, { mode: 'shares' }),
   settings(null, 0.04, { mode: 'shares', rules: { include: ['F1-01-01'] } }),
   settings(20, undefined, { meanEbv: 15, gap: 0.5 }),
