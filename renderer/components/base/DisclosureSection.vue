@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue';
 
-defineProps<{ title: string }>();
+defineProps<{ title: string; note?: string }>();
 </script>
 
 <template>
   <details>
     <summary>
       <h2>{{ title }}</h2>
+      <span class="caption">{{ note }}</span>
       <ChevronRight class="chevron" aria-hidden="true" />
     </summary>
     <div class="body"><slot /></div>
@@ -21,10 +22,13 @@ details {
 summary {
   display: flex;
   align-items: center;
-  justify-content: space-between;
-  padding: var(--space-3) var(--space-5);
+  gap: var(--space-2);
+  padding: 0.625rem var(--space-5);
   outline-offset: -2px;
   cursor: pointer;
+}
+h2 {
+  flex: 1;
 }
 summary:hover h2 {
   color: var(--accent);
@@ -38,6 +42,7 @@ summary:hover h2 {
 }
 .body {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: var(--space-3);
   padding: 0 var(--space-5) var(--space-4);
 }

@@ -49,4 +49,15 @@ h2 {
   margin-top: var(--space-3);
   color: var(--text);
 }
+@media (max-height: 820px) {
+  .message {
+    padding: var(--space-3);
+  }
+  .symbol {
+    width: 2.25rem;
+    height: 2.25rem;
+    margin-bottom: 0;
+    font-size: 1rem;
+  }
+}
 </style>

@@ -16,7 +16,7 @@ const facts = computed(() => ({
 </script>
 
 <template>
-  <DisclosureSection title="Data" open>
+  <DisclosureSection title="Data">
     <dl>
       <template v-for="(value, name) in facts" :key="name">
         <dt class="muted">{{ name }}</dt>

@@ -3,12 +3,14 @@ import { computed } from 'vue';
 import { rateAtCoancestry } from '../../../app/selection/rate';
 import { formatHighestStatusNumber, formatRate, formatStatusNumber } from '../../../app/wording/numbers';
 import { useGoalStore } from '../../stores/goal';
+import { useHistoryStore } from '../../stores/history';
 import { limitScale, otherView } from './limit-scale';
 
 /** Given the candidates' present coancestry, the slider is labelled in rates of inbreeding over it. */
 const { present = undefined } = defineProps<{ present?: number }>();
 
 const goal = useGoalStore();
+const history = useHistoryStore();
 const scale = computed(() => goal.reach && limitScale(goal.reach));
 const position = computed(() =>
   scale.value && goal.coancestry ? scale.value.positionOf(goal.coancestry) : 0,
@@ -46,6 +48,12 @@ function onInput(event: Event): void {
       :disabled="!scale"
       :style="{ '--filled': filled }"
       @input="onInput"
+      @pointerdown="history.beginGesture()"
+      @pointerup="history.endGesture()"
+      @pointercancel="history.endGesture()"
+      @keydown="history.beginGesture()"
+      @keyup="history.endGesture()"
+      @blur="history.endGesture()"
     />
     <p v-if="goal.reach && !scale" class="caption">No selection found is more diverse than the top trees.</p>
     <p v-else class="ends caption">

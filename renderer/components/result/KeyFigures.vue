@@ -30,28 +30,28 @@ const figures = computed(() => {
       note:
         floor === undefined
           ? `${written(goal.reach?.topMeanEbv, asEbv)} with no limit`
-          : `at least ${asEbv(floor)} asked`,
+          : `≥ ${asEbv(floor)} asked`,
     },
     {
       name: 'Gain',
       value: written(answer?.gain, (gain) => formatGain(gain, scale)),
-      note: `over the candidates’ ${asEbv(summary.meanEbv)}`,
+      note: `over mean ${asEbv(summary.meanEbv)}`,
     },
     {
       name: 'Status number',
       value: written(answer?.statusNumber, formatStatusNumber),
       note:
         floor === undefined
-          ? `at least ${written(limit && otherView(limit), formatStatusNumber)} asked`
-          : `${written(top && otherView(top), formatStatusNumber)} at the most gain`,
+          ? `≥ ${written(limit && otherView(limit), formatStatusNumber)} asked`
+          : `${written(top && otherView(top), formatStatusNumber)} with no limit`,
     },
     {
       name: 'Group coancestry',
       value: written(answer?.coancestry, formatCoancestry),
       note:
         floor === undefined
-          ? `at most ${written(limit, formatCoancestry)} asked`
-          : `${written(top, formatCoancestry)} at the most gain`,
+          ? `≤ ${written(limit, formatCoancestry)} asked`
+          : `${written(top, formatCoancestry)} with no limit`,
     },
   ];
 });
@@ -62,7 +62,7 @@ const figures = computed(() => {
     <div v-for="{ name, value, note } in figures" :key="name">
       <dt class="muted">{{ name }}</dt>
       <dd class="value tabular truncate" :class="{ absent: value === absent }">{{ value }}</dd>
-      <dd class="caption">{{ note }}</dd>
+      <dd class="caption truncate" :title="note">{{ note }}</dd>
     </div>
   </dl>
 </template>
@@ -70,23 +70,27 @@ const figures = computed(() => {
 <style scoped>
 dl {
   display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
-  padding: var(--space-4) 0;
+  flex: 3 1 36rem;
+  grid-template-columns: 1fr 1fr 1fr 1.1fr;
+  align-items: center;
+  padding: var(--space-2) 0;
 }
 div {
-  padding: 0 var(--space-5);
+  min-width: 0;
+  padding: 0 0 0 var(--space-4);
+  white-space: nowrap;
 }
 div + div {
   border-left: 1px solid var(--line);
 }
 dt {
-  font-size: var(--text-sm);
+  font-size: var(--text-xs);
   font-weight: var(--medium);
 }
 .value {
-  font-size: clamp(1.25rem, 2.2vw, var(--text-xl));
+  font-size: 1.375rem;
   font-weight: var(--bold);
-  line-height: 1.3;
+  line-height: 1.25;
   letter-spacing: -0.025em;
 }
 .absent {

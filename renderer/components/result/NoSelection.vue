@@ -5,6 +5,7 @@ import { computed } from 'vue';
 import { formatHighestMeanEbv, formatHighestStatusNumber } from '../../../app/wording/numbers';
 import { countInMode } from '../../../app/wording/phrases';
 import { useGoalStore } from '../../stores/goal';
+import { usePinsStore } from '../../stores/pins';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
@@ -18,6 +19,7 @@ const { ebvScale } = defineProps<{ ebvScale: number }>();
 
 const goal = useGoalStore();
 const search = useSearchStore();
+const pins = usePinsStore();
 
 /** The limit on coancestry that is being asked, if that is the question. */
 const limit = computed(() => goal.settings?.coancestry ?? Infinity);
@@ -63,7 +65,10 @@ const obstacle = computed(() => {
   <MessageBlock v-if="search.failure && !obstacle" title="No selection could be made" tone="warning">
     <template #icon><TriangleAlert aria-hidden="true" /></template>
     <p>{{ search.failure.message }}</p>
-    <template #actions><BaseButton @click="search.retry()">Try again</BaseButton></template>
+    <template #actions>
+      <BaseButton @click="search.retry()">Try again</BaseButton>
+      <BaseButton v-if="pins.count > 0" @click="pins.releaseAll()">Release all pins and bars</BaseButton>
+    </template>
   </MessageBlock>
   <MessageBlock v-else-if="obstacle" :title="obstacle" tone="warning">
     <template #icon><TriangleAlert aria-hidden="true" /></template>
@@ -72,8 +77,9 @@ const obstacle = computed(() => {
       It asks for more diversity than any selection found so far. The search goes on.
     </p>
     <p v-for="(notice, place) in search.current?.notices" :key="place">{{ notice.message }}</p>
-    <template v-if="remedy" #actions>
-      <BaseButton variant="primary" @click="remedy.apply()">{{ remedy.label }}</BaseButton>
+    <template v-if="remedy || pins.count > 0" #actions>
+      <BaseButton v-if="remedy" variant="primary" @click="remedy.apply()">{{ remedy.label }}</BaseButton>
+      <BaseButton v-if="pins.count > 0" @click="pins.releaseAll()">Release all pins and bars</BaseButton>
     </template>
   </MessageBlock>
   <MessageBlock v-else title="Choosing trees…">

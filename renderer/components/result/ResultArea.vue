@@ -1,34 +1,38 @@
 <script setup lang="ts">
 import type { DatasetSummary } from '../../../app/protocol';
+import { usePinsStore } from '../../stores/pins';
 import { useSearchStore } from '../../stores/search';
 import NoticeList from '../dataset/NoticeList.vue';
+import FrontierPanel from '../frontier/FrontierPanel.vue';
+import DetailTabs from '../views/DetailTabs.vue';
 import KeyFigures from './KeyFigures.vue';
 import NoSelection from './NoSelection.vue';
 import SearchQuality from './SearchQuality.vue';
-import SelectedTrees from './SelectedTrees.vue';
+import WhyNotDialog from './WhyNotDialog.vue';
 
 defineProps<{ summary: DatasetSummary }>();
 
 const search = useSearchStore();
+const pins = usePinsStore();
 </script>
 
 <template>
   <main>
-    <section class="panel" aria-label="Result">
+    <section class="panel result" aria-label="Result">
       <KeyFigures :summary="summary" :class="{ outdated: !search.current }" :aria-busy="!search.current" />
       <SearchQuality :ebv-scale="summary.ebvScale" />
     </section>
-    <NoticeList v-if="search.current?.selected.length" :notices="search.current.notices" />
+    <FrontierPanel :summary="summary" />
+    <NoticeList
+      v-if="search.shown?.answer.selected.length && (search.current || !search.failure)"
+      :notices="search.shown.answer.notices"
+    />
     <div class="panel detail">
-      <SelectedTrees
-        v-if="search.shown?.answer.selected.length && (search.current || !search.failure)"
-        :trees="search.shown.answer.selected"
-        :plan="search.shown.settings"
-        :summary="summary"
-        :outdated="!search.current"
-      />
-      <NoSelection v-else :ebv-scale="summary.ebvScale" />
+      <DetailTabs :summary="summary">
+        <template #empty><NoSelection :ebv-scale="summary.ebvScale" /></template>
+      </DetailTabs>
     </div>
+    <WhyNotDialog v-if="pins.asked !== null" :id="pins.asked" :ebv-scale="summary.ebvScale" />
   </main>
 </template>
 
@@ -36,15 +40,21 @@ const search = useSearchStore();
 main {
   display: flex;
   flex-direction: column;
-  gap: var(--space-4);
-  padding: var(--space-4) var(--space-5) var(--space-5);
+  gap: var(--space-2);
+  padding: var(--space-3);
   overflow-y: auto;
+}
+.result {
+  display: flex;
+  flex: none;
+  flex-wrap: wrap;
+  overflow: hidden;
 }
 .detail {
   display: grid;
   flex: 1;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  min-height: 18rem;
+  min-height: 14rem;
   overflow: hidden;
 }
 </style>

@@ -12,17 +12,19 @@ const seconds = computed(() => Math.min(run.limitSeconds, Math.max(0, now.value 
 </script>
 
 <template>
-  <div class="progress caption tabular">
-    <span>{{ Math.floor(seconds) }} of {{ run.limitSeconds }} s</span>
-    <progress aria-label="Search time used" :value="seconds" :max="run.limitSeconds" />
-  </div>
+  <progress
+    aria-label="Search time used"
+    :title="`${Math.floor(seconds)} of ${run.limitSeconds} s`"
+    :value="seconds"
+    :max="run.limitSeconds"
+  />
 </template>
 
 <style scoped>
-.progress {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-  white-space: nowrap;
+progress {
+  width: 100%;
+  height: 0.1875rem;
+  border-radius: 0;
+  background: none;
 }
 </style>

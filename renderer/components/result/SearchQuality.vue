@@ -23,7 +23,9 @@ const goal = useGoalStore();
 const search = useSearchStore();
 
 const verdict = computed((): Verdict => {
-  const answer = search.current;
+  // Between two answers of a drag the last verdict stays, and fades with its figures. A proof never does.
+  const passing = search.busy && search.shown?.answer.status === 'feasible' ? search.shown.answer : null;
+  const answer = search.current ?? passing;
   if (!answer?.selected.length) return verdictWithoutSelection();
   const headline = describeQuality(answer);
   if (answer.status === 'optimal') {
@@ -35,7 +37,7 @@ const verdict = computed((): Verdict => {
     return { icon: BadgeCheck, tone: 'good', headline, detail };
   }
   const ceiling = describeBound(answer);
-  if (search.run) return { icon: BaseSpinner, headline, detail: `Still searching.${ceiling}` };
+  if (search.busy) return { icon: BaseSpinner, headline, detail: `Still searching.${ceiling}` };
   if (search.failure) {
     return {
       icon: CircleAlert,
@@ -53,8 +55,8 @@ const verdict = computed((): Verdict => {
 });
 
 function describeBound({ bound, coancestryBound }: Answer): string {
-  if (bound !== null) return ` The best possible mean EBV is at most ${formatBound(bound, ebvScale)}.`;
-  return ` The lowest possible coancestry is at least ${formatCoancestryBound(coancestryBound ?? 0)}.`;
+  if (bound !== null) return ` No mean EBV can exceed ${formatBound(bound, ebvScale)}.`;
+  return ` No coancestry can be below ${formatCoancestryBound(coancestryBound ?? 0)}.`;
 }
 
 function verdictWithoutSelection(): Verdict {
@@ -71,6 +73,7 @@ function verdictWithoutSelection(): Verdict {
   return { icon: CircleAlert, tone: 'warning', headline: 'No selection', detail };
 }
 
+const canStop = computed(() => search.busy && goal.settings !== null);
 const canContinue = computed(
   () => !search.busy && (search.current?.status === 'feasible' || search.current?.status === 'unknown'),
 );
@@ -78,34 +81,41 @@ const canContinue = computed(
 
 <template>
   <div class="quality">
-    <span class="icon" :class="verdict.tone"><component :is="verdict.icon" aria-hidden="true" /></span>
-    <div class="words" role="status" aria-label="Quality" :aria-busy="search.busy">
-      <p class="headline">{{ verdict.headline }}</p>
-      <p class="caption">{{ verdict.detail }}</p>
+    <div class="words tabular" role="status" aria-label="Quality" :aria-busy="search.busy">
+      <p
+        class="headline"
+        :class="{ outdated: !search.current && verdict.headline !== 'Searching…' && search.busy }"
+      >
+        <span class="icon" :class="verdict.tone"><component :is="verdict.icon" aria-hidden="true" /></span>
+        {{ verdict.headline }}
+      </p>
+      <p class="caption detail">{{ verdict.detail }}</p>
     </div>
-    <SearchProgress v-if="search.run" :run="search.run" />
+    <SearchProgress v-if="search.run" class="progress" :run="search.run" />
     <!-- One button for both, so that the keyboard's focus survives the change. -->
     <BaseButton
-      v-if="search.run || canContinue"
-      @click="search.run ? search.stop() : search.keepSearching()"
-      >{{ search.run ? 'Stop' : 'Keep searching' }}</BaseButton
+      v-if="canStop || canContinue"
+      class="action"
+      @click="canStop ? search.stop() : search.keepSearching()"
+      >{{ canStop ? 'Stop' : 'Keep searching' }}</BaseButton
     >
   </div>
 </template>
 
 <style scoped>
 .quality {
-  display: flex;
+  position: relative;
+  display: grid;
+  flex: 1 1 21.5rem;
+  grid-template: auto 1fr / minmax(0, 1fr) auto;
   align-items: center;
-  gap: var(--space-3);
-  padding: var(--space-3) var(--space-5);
-  border-top: 1px solid var(--line);
-  border-radius: 0 0 var(--radius-panel) var(--radius-panel);
+  min-height: 4.875rem;
+  padding: var(--space-2) var(--space-3) var(--space-2) var(--space-4);
+  box-shadow: -1px -1px 0 var(--line);
   background: var(--surface-sunken);
 }
 .icon {
   display: flex;
-  font-size: 1.125rem;
 }
 .good {
   color: var(--accent);
@@ -114,9 +124,29 @@ const canContinue = computed(
   color: var(--warning);
 }
 .words {
-  flex: 1;
+  display: grid;
+  grid-area: 1 / 1 / 3 / 3;
+  grid-template: subgrid / subgrid;
+  align-items: center;
+}
+.detail {
+  grid-area: 2 / 1;
+  line-height: 1.35;
+}
+.action {
+  grid-area: 2 / 2;
+  height: 1.75rem;
+  margin-left: var(--space-2);
+}
+.progress {
+  position: absolute;
+  inset: auto 0 0;
 }
 .headline {
+  display: flex;
+  grid-column: 1 / 3;
+  align-items: center;
+  gap: var(--space-2);
   font-weight: var(--bold);
 }
 </style>

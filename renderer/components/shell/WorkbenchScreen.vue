@@ -3,7 +3,9 @@ import type { DatasetSummary } from '../../../app/protocol';
 import DatasetFacts from '../dataset/DatasetFacts.vue';
 import AdvancedSettings from '../goal/AdvancedSettings.vue';
 import GoalControls from '../goal/GoalControls.vue';
+import RulesSection from '../goal/RulesSection.vue';
 import ResultArea from '../result/ResultArea.vue';
+import ScenariosSection from '../scenarios/ScenariosSection.vue';
 
 defineProps<{ summary: DatasetSummary }>();
 </script>
@@ -12,6 +14,8 @@ defineProps<{ summary: DatasetSummary }>();
   <div class="workbench">
     <aside aria-label="Settings">
       <GoalControls :summary="summary" />
+      <RulesSection :ebv-scale="summary.ebvScale" />
+      <ScenariosSection :ebv-scale="summary.ebvScale" />
       <AdvancedSettings />
       <DatasetFacts :summary="summary" />
     </aside>

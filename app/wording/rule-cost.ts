@@ -1,0 +1,59 @@
+/** What a further rule costs, from two searches of one question: one free of the rule, and one bound by it. */
+import type { Answer } from '../protocol';
+import { formatBound, formatEbv, formatHighestMeanEbv } from './numbers';
+
+export interface RuleCost {
+  /** The difference between the two selections found; negative if the ruled one is the better. */
+  readonly found: number;
+  /** What the difference between the two best selections is proven to lie within. */
+  readonly least: number;
+  readonly most: number;
+  readonly proven: boolean;
+  /** Under a limit on mean EBV, a rule is paid for in status number. */
+  readonly unit: 'mean EBV' | 'status number';
+}
+
+/** The figure that a search was raising: what it found, and what nothing can exceed. */
+function span(answer: Answer): [number, number] | null {
+  const { status, meanEbv, bound, statusNumber, coancestryBound } = answer;
+  if (meanEbv === null || statusNumber === null) return null;
+  const [found, ceiling] =
+    coancestryBound === null ? [meanEbv, bound ?? Infinity] : [statusNumber, 0.5 / coancestryBound];
+  return [found, status === 'optimal' ? found : ceiling];
+}
+
+/** Null unless both searches have a selection. */
+export function ruleCost(free: Answer, ruled: Answer): RuleCost | null {
+  const [without, within] = [span(free), span(ruled)];
+  if (!without || !within) return null;
+  return {
+    found: without[0] - within[0],
+    least: without[0] - within[1],
+    most: without[1] - within[0],
+    proven: free.status === 'optimal' && ruled.status === 'optimal',
+    unit: free.coancestryBound === null ? 'mean EBV' : 'status number',
+  };
+}
+
+/** With `narrows`, the ruled question allows nothing that the free one does not, so the true cost is not negative. */
+export function describeRuleCost(
+  cost: RuleCost,
+  ebvScale: number,
+  narrows = true,
+): { headline: string; detail: string } {
+  const { found, proven, unit } = cost;
+  const scale = unit === 'mean EBV' ? ebvScale : 100;
+  const amount = formatEbv(Math.abs(found), scale);
+  const isNothing = Math.abs(found) <= 1e-9 * scale;
+  const size =
+    Number(amount) === 0 ? `less than ${amount.slice(0, -1)}1` : `${proven ? '' : 'about '}${amount}`;
+  let headline = `${found < 0 ? 'Gains' : 'Costs'} ${size} in ${unit}`;
+  if (isNothing || (narrows && found < 0)) headline = proven ? 'Costs nothing' : 'No cost found';
+  if (proven) return { headline, detail: 'Both selections are proven best.' };
+
+  const least = formatHighestMeanEbv(narrows ? Math.max(0, cost.least) : cost.least, scale);
+  const range = Number.isFinite(cost.most - cost.least)
+    ? `the true cost lies between ${least} and ${formatBound(Math.max(0, cost.most), scale)}`
+    : 'the true cost may differ';
+  return { headline, detail: `Not proven: ${range}.` };
+}

@@ -1,0 +1,178 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronUp } from '@lucide/vue';
+import { computed, shallowRef } from 'vue';
+import type { Size } from '../../../app/charts/drawing';
+import { frontierChart, type DiversityAxis, type FrontierDrawing } from '../../../app/charts/frontier-chart';
+import type { DatasetSummary } from '../../../app/protocol';
+import { describeDiversityCost } from '../../../app/wording/diversity-cost';
+import { useFrontierStore } from '../../stores/frontier';
+import { useGoalStore } from '../../stores/goal';
+import { useScenariosStore } from '../../stores/scenarios';
+import { useSearchStore } from '../../stores/search';
+import BaseButton from '../base/BaseButton.vue';
+import BaseSpinner from '../base/BaseSpinner.vue';
+import ChartFigure from '../charts/ChartFigure.vue';
+import LimitHandle from './LimitHandle.vue';
+
+const { summary } = defineProps<{ summary: DatasetSummary }>();
+
+const axes = { statusNumber: 'Status number', coancestry: 'Coancestry' } as const;
+const goal = useGoalStore();
+const search = useSearchStore();
+const frontier = useFrontierStore();
+const kept = useScenariosStore();
+const axis = shallowRef<DiversityAxis>('statusNumber');
+const open = shallowRef(true);
+
+const failure = computed(() => frontier.failure ?? goal.reachFailure);
+const drawn = computed(() => frontier.current ?? (failure.value ? null : frontier.shown?.frontier));
+
+function draw(size: Size): FrontierDrawing {
+  const { mode, size: count } = frontier.shown?.plan ?? goal;
+  const isAlike = (plan: { mode: string; size: number | null }): boolean =>
+    plan.mode === mode && plan.size === count;
+  return frontierChart(
+    {
+      frontier: drawn.value ?? { points: [] },
+      axis: axis.value,
+      topCoancestry: frontier.current ? goal.reach?.topCoancestry : undefined,
+      limit: goal.settings,
+      selection: search.shown && isAlike(search.shown.settings) ? search.shown.answer : null,
+      scenarios: kept.scenarios.filter(({ settings }) => isAlike(settings)),
+    },
+    size,
+  );
+}
+
+const sentence = computed(() => {
+  const { current, tracing } = frontier;
+  if (!current) return '';
+  if (current.points.length === 1 && !tracing)
+    return 'No selection found is more diverse than the top trees.';
+  const here = goal.settings?.coancestry ?? search.shown?.answer.coancestry;
+  return (here && describeDiversityCost(current, here, summary)) || '';
+});
+</script>
+
+<template>
+  <section class="panel" :class="{ open }" aria-label="Frontier" :aria-busy="frontier.tracing">
+    <header>
+      <h2>What diversity costs</h2>
+      <p class="sentence muted tabular">{{ sentence }}</p>
+      <BaseSpinner v-if="frontier.tracing" />
+      <div v-if="open" class="axes" role="group" aria-label="Horizontal axis">
+        <button
+          v-for="(name, value) in axes"
+          :key="value"
+          type="button"
+          :aria-pressed="axis === value"
+          @click="axis = value"
+        >
+          {{ name }}
+        </button>
+      </div>
+      <BaseButton
+        variant="quiet"
+        :icon="open ? ChevronUp : ChevronDown"
+        :aria-label="open ? 'Hide the chart' : 'Show the chart'"
+        :title="open ? 'Hide the chart, to give the tabs the whole height' : 'Show the chart'"
+        @click="open = !open"
+      />
+    </header>
+    <template v-if="open">
+      <p v-if="frontier.failure" class="failure" role="alert">
+        The frontier could not be {{ drawn ? 'finished' : 'traced' }}. {{ frontier.failure.message }}
+        <BaseButton @click="frontier.trace()">Trace again</BaseButton>
+      </p>
+      <div v-if="drawn" class="plot" :class="{ outdated: !frontier.current }">
+        <ChartFigure
+          v-slot="{ drawing }"
+          name="frontier"
+          :draw="draw"
+          :outdated="!frontier.current || !search.current"
+        >
+          <LimitHandle
+            v-if="goal.settings && frontier.current && drawn.points.length > 1"
+            :drawing="drawing"
+            :frontier="drawn"
+            :limit="goal.settings"
+            :axis="axis"
+            :ebv-scale="summary.ebvScale"
+          />
+        </ChartFigure>
+      </div>
+      <p v-else-if="!frontier.failure" class="waiting muted">
+        {{ failure ? 'There is no frontier for these settings.' : 'Tracing the frontier…' }}
+      </p>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+}
+.open {
+  height: clamp(14rem, 36vh, 26rem);
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: var(--space-3);
+  padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
+}
+.open header {
+  padding-bottom: 0;
+}
+h2 {
+  white-space: nowrap;
+}
+.sentence {
+  flex: 1;
+  font-size: var(--text-sm);
+  line-height: 1.2;
+}
+.axes {
+  display: flex;
+  padding: 0.125rem;
+  border-radius: var(--radius);
+  background: var(--surface-hover);
+}
+.axes button {
+  padding: 0.125rem var(--space-2);
+  border: 0;
+  border-radius: 0.25rem;
+  background: none;
+  color: var(--text-muted);
+  font-size: var(--text-xs);
+  font-weight: var(--medium);
+  white-space: nowrap;
+  cursor: pointer;
+}
+.axes [aria-pressed='true'] {
+  background: var(--surface);
+  color: var(--text);
+  box-shadow: 0 0 0 1px var(--line);
+}
+.plot {
+  flex: 1;
+  min-height: 0;
+  margin: 0 var(--space-2) var(--space-1) var(--space-3);
+}
+.waiting {
+  margin: auto;
+}
+.failure {
+  display: flex;
+  align-items: center;
+  gap: var(--space-3);
+  margin: auto;
+  padding: 0 var(--space-4);
+  color: var(--warning);
+}
+.failure button {
+  color: var(--text);
+}
+</style>

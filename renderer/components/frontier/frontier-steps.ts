@@ -1,0 +1,35 @@
+import type { Frontier, Limit } from '../../../app/protocol';
+
+/** The limits of the frontier's points as the question in hand asks them, lowest first. */
+export function stopsOf({ points }: Frontier, reversed: boolean): number[] {
+  return points.flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [reversed ? meanEbv : limit]));
+}
+
+export function valueOf(limit: Limit): number {
+  return limit.coancestry ?? limit.meanEbv;
+}
+
+/** Where a key takes the limit. `rising` says whether the stops grow to the right, or upwards. */
+export function stopForKey(
+  key: string,
+  stops: readonly number[],
+  from: number,
+  rising: boolean,
+): number | null {
+  const ordered = rising ? stops : [...stops].reverse();
+  const ahead = (stop: number): number => (rising ? stop - from : from - stop) / (Math.abs(from) || 1);
+  switch (key) {
+    case 'ArrowRight':
+    case 'ArrowUp':
+      return ordered.find((stop) => ahead(stop) > 1e-9) ?? from;
+    case 'ArrowLeft':
+    case 'ArrowDown':
+      return ordered.findLast((stop) => ahead(stop) < -1e-9) ?? from;
+    case 'Home':
+      return ordered[0] ?? from;
+    case 'End':
+      return ordered.at(-1) ?? from;
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { Redo2, Undo2 } from '@lucide/vue';
+import { useHistoryStore } from '../../stores/history';
+import BaseButton from '../base/BaseButton.vue';
+
+const history = useHistoryStore();
+</script>
+
+<template>
+  <div>
+    <BaseButton
+      variant="quiet"
+      :icon="Undo2"
+      aria-label="Undo"
+      title="Undo"
+      :disabled="!history.canUndo"
+      @click="history.undo()"
+    />
+    <BaseButton
+      variant="quiet"
+      :icon="Redo2"
+      aria-label="Redo"
+      title="Redo"
+      :disabled="!history.canRedo"
+      @click="history.redo()"
+    />
+  </div>
+</template>
+
+<style scoped>
+div {
+  display: flex;
+}
+</style>

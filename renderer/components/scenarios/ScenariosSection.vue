@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { BookmarkPlus, Columns2, Pencil, Trash2 } from '@lucide/vue';
+import { nextTick, shallowRef, useTemplateRef } from 'vue';
+import type { Scenario } from '../../../app/protocol';
+import { formatEbv, formatStatusNumber } from '../../../app/wording/numbers';
+import { useGoalStore } from '../../stores/goal';
+import { isSame } from '../../stores/goal-choices';
+import { useScenariosStore } from '../../stores/scenarios';
+import BaseButton from '../base/BaseButton.vue';
+import DisclosureSection from '../base/DisclosureSection.vue';
+import CompareDialog from './CompareDialog.vue';
+import { describePlan } from './comparison';
+import NameForm from './NameForm.vue';
+
+const { ebvScale } = defineProps<{ ebvScale: number }>();
+
+const goal = useGoalStore();
+const kept = useScenariosStore();
+const naming = shallowRef<Scenario | 'new' | null>(null);
+const comparing = shallowRef(false);
+const actions = useTemplateRef('actions');
+
+function figuresOf({ answer: { meanEbv, statusNumber } }: Scenario): string {
+  if (meanEbv === null || statusNumber === null) return 'No selection';
+  return `EBV ${formatEbv(meanEbv, ebvScale)} · status no. ${formatStatusNumber(statusNumber)}`;
+}
+
+/** The control that had the keyboard's focus is gone, so the focus moves to the nearest that stays. */
+async function finish(): Promise<void> {
+  naming.value = null;
+  await nextTick();
+  actions.value?.querySelector<HTMLElement>('button:enabled')?.focus();
+}
+
+function remove(scenario: Scenario): void {
+  kept.remove(scenario);
+  void finish();
+}
+</script>
+
+<template>
+  <DisclosureSection
+    title="Scenarios"
+    :note="kept.scenarios.length > 0 ? `${kept.scenarios.length} kept` : ''"
+    open
+  >
+    <ul v-if="kept.scenarios.length > 0" aria-label="Scenarios">
+      <li v-for="scenario in kept.scenarios" :key="scenario.name">
+        <NameForm v-if="naming === scenario" class="form" :renamed="scenario" @done="finish" />
+        <div v-else class="row" :class="{ present: isSame(scenario.settings, goal.settings) }">
+          <button
+            type="button"
+            class="restore"
+            :aria-label="`Restore ${scenario.name}`"
+            :title="`Restore ${scenario.name}: ${describePlan(scenario.settings)}`"
+            @click="kept.restore(scenario)"
+          >
+            <span class="name truncate">{{ scenario.name }}</span>
+            <span class="caption truncate">{{ figuresOf(scenario) }}</span>
+          </button>
+          <BaseButton
+            variant="quiet"
+            class="muted"
+            :icon="Pencil"
+            :aria-label="`Rename ${scenario.name}`"
+            title="Rename"
+            @click="naming = scenario"
+          />
+          <BaseButton
+            variant="quiet"
+            class="muted"
+            :icon="Trash2"
+            :aria-label="`Delete ${scenario.name}`"
+            title="Delete"
+            @click="remove(scenario)"
+          />
+        </div>
+      </li>
+    </ul>
+    <p v-else class="caption">Keep a selection to return to it or compare it.</p>
+    <NameForm v-if="naming === 'new'" @done="finish" />
+    <div v-else ref="actions" class="actions">
+      <BaseButton :icon="BookmarkPlus" :disabled="!kept.canKeep" @click="naming = 'new'"
+        >Keep this one</BaseButton
+      >
+      <BaseButton :icon="Columns2" :disabled="kept.scenarios.length === 0" @click="comparing = true"
+        >Compare</BaseButton
+      >
+    </div>
+  </DisclosureSection>
+  <CompareDialog v-if="comparing" :ebv-scale="ebvScale" @close="comparing = false" />
+</template>
+
+<style scoped>
+ul {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  margin: 0 calc(-1 * var(--space-2));
+  list-style: none;
+}
+.form {
+  margin: 0.4375rem var(--space-2);
+}
+.row {
+  display: flex;
+  align-items: center;
+  border-radius: var(--radius);
+}
+.row:hover {
+  background: var(--surface-hover);
+}
+.row.present {
+  background: var(--accent-soft);
+}
+.restore {
+  display: grid;
+  flex: 1;
+  min-width: 0;
+  padding: var(--space-1) var(--space-2);
+  border: 0;
+  border-radius: var(--radius);
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+.name {
+  font-weight: var(--medium);
+}
+.actions {
+  display: grid;
+  grid-template-columns: auto auto;
+  gap: var(--space-2);
+}
+/* A button that is off only until the next answer, as in a drag, does not blink. */
+.actions :disabled {
+  transition: opacity 120ms var(--patience);
+}
+</style>
