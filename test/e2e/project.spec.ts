@@ -74,12 +74,12 @@ test('asks before replacing or closing work, but not before leaving an untouched
   const app = await start(page);
   await app.button('Try the sample').click();
   await expect(app.treeIds.first()).toBeVisible();
-  await app.choose(PROJECT, 'Open');
+  await app.choose(PROJECT, 'Open…');
   await expect(app.title).toHaveText(PROJECT.name);
 
   await app.set('Group coancestry', 0.4);
   const other = { ...PROJECT, name: 'other.plustree' };
-  await app.choose(other, 'Open');
+  await app.choose(other, 'Open…');
   await expect(page.getByRole('alertdialog')).toContainText('Save your work on trial.plustree?');
   await expectAccessible(page);
   await app.button('Cancel').click();
@@ -90,13 +90,13 @@ test('asks before replacing or closing work, but not before leaving an untouched
   expect((await question).type()).toBe('beforeunload');
   await (await question).dismiss();
 
-  await app.choose(other, 'Open');
+  await app.choose(other, 'Open…');
   const download = page.waitForEvent('download');
   await page.getByRole('alertdialog').getByRole('button', { name: 'Save', exact: true }).click();
   expect((await download).suggestedFilename()).toBe(PROJECT.name);
   await expect(page).toHaveTitle('other.plustree – Plustree');
 
-  await app.choose({ name: 'cut.plustree', text: PROJECT.text.subarray(0, 500) }, 'Open');
+  await app.choose({ name: 'cut.plustree', text: PROJECT.text.subarray(0, 500) }, 'Open…');
   await expect(page.getByRole('alertdialog')).toContainText('cut.plustree is damaged');
   await expect(page).toHaveTitle('other.plustree – Plustree');
 });

@@ -51,12 +51,9 @@ export class WindowPage {
     await this.page.getByRole('combobox', { name: label }).selectOption({ label: option });
   }
 
-  async choose(file: string | TextFile, button?: string) {
+  async choose(file: string | TextFile, button: string | RegExp = /^Open( candidates|…)$/) {
     const chooser = this.page.waitForEvent('filechooser');
-    const usual = this.button('Open candidates').or(
-      this.page.getByRole('banner').getByText('Open', { exact: true }),
-    );
-    await (button ? this.button(button) : usual).click();
+    await this.button(button).click();
     await (
       await chooser
     ).setFiles(

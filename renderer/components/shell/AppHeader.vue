@@ -27,7 +27,7 @@ const project = useProjectStore();
       <SummaryButton :notices="summary.notices" @click="$emit('review')" />
     </div>
     <BaseButton :icon="FolderOpen" title="Open candidates or a project" @click="importer.choose()"
-      >Open</BaseButton
+      >Open…</BaseButton
     >
     <BaseButton
       :icon="Save"
