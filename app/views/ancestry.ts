@@ -6,7 +6,7 @@ const GENERATIONS = 4;
 
 export interface Ancestor {
   readonly id: string;
-  /** Null for a tree that is no candidate, whose EBV is not used. */
+  /** Null for an ancestor without one. The dataset holds that as 0, so an ancestor's true 0 is null too. */
   readonly ebv: number | null;
   readonly inbreeding: number;
   readonly founder: boolean;
@@ -21,7 +21,7 @@ export function ancestryOf(dataset: Dataset, id: string): Ancestor {
     const founder = parents.every((parent) => parent < 0);
     return {
       id: dataset.ids[tree],
-      ebv: max[tree] > 0 ? ebv[tree] : null,
+      ebv: max[tree] > 0 || ebv[tree] !== 0 ? ebv[tree] : null,
       inbreeding: pedigree.inbreeding[tree],
       founder,
       parents:

@@ -1,1 +1,15 @@
-export type ViewCalls = Record<never, never>;
+import type { Ancestor } from './ancestry';
+import type { Contributions } from './contributions';
+import type { Distribution } from './distribution';
+import type { Chosen } from './find-trees';
+import type { Relationships } from './relationships';
+import type { Page, PageRequest } from './table/candidate-table';
+
+/** A tree that the open data does not have fails a call as `unknown-tree`. */
+export interface ViewCalls {
+  candidatePage(request: PageRequest): Page;
+  distribution(answer: Chosen): Distribution;
+  contributions(request: Chosen & Pick<Contributions, 'by'>): Contributions;
+  relationships(answer: Chosen): Relationships;
+  ancestry(id: string): Ancestor;
+}

@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readEntry, writeEntry } from '../../renderer/components/base/number-entry';
-import { searchRows, sortRows } from '../../renderer/components/base/table-rows';
 import { limitScale, otherView } from '../../renderer/components/goal/limit-scale';
-import { treeColumns } from '../../renderer/components/result/tree-columns';
-import { answerOf, reach } from './scripted-window';
+import { reach } from './scripted-window';
 
 describe('number entry', () => {
   it.each([
@@ -58,41 +56,5 @@ describe('the slider', () => {
 
   it('has no scale when there is nothing to trade', () => {
     expect(limitScale({ ...reach, lowestCoancestry: reach.topCoancestry })).toBeNull();
-  });
-});
-
-describe('the table of trees', () => {
-  const trees = [
-    ['T10', '-2,5', 'North'],
-    ['T9', 'NA', 'South'],
-    ['T2', '-10', 'north'],
-    ['T1', '0.25', ''],
-  ].map(([id, ...other]) => ({ ...answerOf(1).selected[0], id, other }));
-  const plan = { mode: 'equal', size: 4 };
-  const columns = treeColumns(trees, plan, { otherColumns: ['Height', 'Region'], ebvScale: 1 });
-  const sortedBy = (heading: string, descending: boolean) =>
-    sortRows(
-      trees,
-      columns.find((column) => column.heading === heading)!,
-      descending,
-    ).map(({ id }) => id);
-
-  it('sorts ids naturally, numbers by value, and blanks last', () => {
-    expect(sortedBy('Tree', false)).toEqual(['T1', 'T2', 'T9', 'T10']);
-    expect(sortedBy('Height', false)).toEqual(['T2', 'T10', 'T1', 'T9']);
-    expect(sortedBy('Height', true)).toEqual(['T1', 'T10', 'T2', 'T9']);
-  });
-
-  it('rounds very long decimals, and leaves codes and short numbers as written', () => {
-    const tree = { ...trees[0], other: ['0.1250000000000000', '007', '1,50'] };
-    expect(
-      treeColumns([tree], plan, { otherColumns: ['F', 'Plot', 'Height'], ebvScale: 1 })
-        .slice(-3)
-        .map(({ text }) => text(tree)),
-    ).toEqual(['0.12500', '007', '1,50']);
-  });
-
-  it('finds rows that have every word, in any case', () => {
-    expect(searchRows(trees, columns, 'NORTH t1').map(({ id }) => id)).toEqual(['T10']);
   });
 });

@@ -1,44 +1,83 @@
-<script setup lang="ts" generic="Row">
-/** A sortable table that draws only the rows in view. The first column names the row. */
+<script setup lang="ts">
+/**
+ * A sortable table that draws only the rows in view. The first column names the row. The arrow keys move
+ * between rows, and only the active row's controls should be tab stops.
+ */
 import { ArrowDown, ArrowUp } from '@lucide/vue';
-import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, useTemplateRef } from 'vue';
-import { columnLength, sortRows, type Column, type Sorting } from './table-rows';
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import type { ColumnLayout, Sorting } from '../../../app/views/table/rows';
+import { ROW_HEIGHT, useRowWindow } from './row-window';
 
-const rowHeight = 34;
-
-const props = defineProps<{ label: string; rows: readonly Row[]; columns: readonly Column<Row>[] }>();
+const props = defineProps<{
+  label: string;
+  columns: readonly ColumnLayout[];
+  count: number;
+  /** Undefined for a row that is still on its way. */
+  cellsOf: (row: number) => readonly string[] | undefined;
+  /** A new query, like a new order, is shown from its top. */
+  query?: string;
+  /** The width of the `actions` slot, which stays in view at the end of each row. */
+  actionsWidth?: string;
+}>();
 const sorting = defineModel<Sorting>('sorting', { required: true });
+const emit = defineEmits<{
+  range: [first: number, end: number];
+  rowKey: [event: KeyboardEvent, name: string];
+}>();
+defineSlots<{ actions?(props: { name: string; active: boolean }): unknown }>();
+
 const scroller = useTemplateRef<HTMLElement>('scroller');
+const { height, first, end, rowsInView, topOf, reveal, onScroll } = useRowWindow(scroller, () => props.count);
+const lastFocused = shallowRef(0);
+const isDrawn = (row: number): boolean => row >= first.value && row < end.value;
+const active = computed(() => (isDrawn(lastFocused.value) ? lastFocused.value : first.value));
 
-const sorted = computed(() => {
-  const column = props.columns.find(({ key }) => key === sorting.value.key);
-  return column ? sortRows(props.rows, column, sorting.value.descending) : props.rows;
-});
-
-/** Rows are laid out apart, so all are given the same tracks: room for the text, and an equal part of the rest. */
-const tracks = computed(() =>
-  props.columns.map((column) => `calc(${columnLength(props.rows, column)}ch + 2rem)`),
-);
-
-const virtualizer = useVirtualizer(
-  computed(() => ({
-    count: sorted.value.length,
-    getScrollElement: (): HTMLElement | null => scroller.value,
-    estimateSize: (): number => rowHeight,
-    overscan: 8,
+const drawn = computed(() =>
+  Array.from({ length: Math.max(0, end.value - first.value) }, (_, k) => ({
+    row: first.value + k,
+    cells: props.cellsOf(first.value + k),
   })),
 );
 
-function sortBy({ key, number }: Column<Row>): void {
-  const descending = key === sorting.value.key ? !sorting.value.descending : number !== undefined;
-  sorting.value = { key, descending };
-  scroller.value?.scrollTo({ top: 0 });
+/** Rows are laid out apart, so all are given the same tracks: room for the text, and an equal part of the rest. */
+const sizes = computed(() => {
+  const tracks = props.columns.map(({ length }) => `calc(${length}ch + 2rem)`);
+  return {
+    '--tracks': `${tracks.map((track) => `minmax(${track}, 1fr)`).join(' ')} ${props.actionsWidth ?? ''}`,
+    '--least-width': `calc(${[...tracks, props.actionsWidth ?? '0px'].join(' + ')})`,
+    '--row-height': `${ROW_HEIGHT}px`,
+  };
+});
+
+watch([first, end], () => emit('range', first.value, end.value));
+watch([sorting, (): string | undefined => props.query], () => reveal((lastFocused.value = 0)));
+
+function sortBy({ key, numeric }: ColumnLayout): void {
+  sorting.value = { key, descending: key === sorting.value.key ? !sorting.value.descending : numeric };
 }
 
-function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined {
+function sortState({ key }: ColumnLayout): 'ascending' | 'descending' | undefined {
   if (key !== sorting.value.key) return undefined;
   return sorting.value.descending ? 'descending' : 'ascending';
+}
+
+async function move(event: KeyboardEvent): Promise<void> {
+  const steps: Partial<Record<string, number>> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: rowsInView.value,
+    PageUp: -rowsInView.value,
+    End: Infinity,
+    Home: -Infinity,
+  };
+  const step = steps[event.key];
+  if (step === undefined || props.count === 0) return;
+  event.preventDefault();
+  const entering = Math.abs(step) === 1 && !(event.target as Element).closest('.body');
+  const row = Math.max(0, Math.min(props.count - 1, active.value + (entering ? 0 : step)));
+  reveal((lastFocused.value = row));
+  await nextTick();
+  scroller.value?.querySelector<HTMLElement>(`[aria-rowindex="${row + 2}"]`)?.focus({ preventScroll: true });
 }
 </script>
 
@@ -49,12 +88,10 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
     role="table"
     tabindex="0"
     :aria-label="label"
-    :aria-rowcount="rows.length + 1"
-    :style="{
-      '--tracks': tracks.map((track) => `minmax(${track}, 1fr)`).join(' '),
-      '--least-width': `calc(${tracks.join(' + ')})`,
-      '--row-height': `${rowHeight}px`,
-    }"
+    :aria-rowcount="count + 1"
+    :style="sizes"
+    @scroll.passive="onScroll"
+    @keydown="move"
   >
     <div class="head" role="rowgroup">
       <div class="row" role="row" aria-rowindex="1">
@@ -62,10 +99,10 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
           v-for="column in columns"
           :key="column.key"
           role="columnheader"
-          :class="{ numeric: column.number }"
+          :class="{ numeric: column.numeric }"
           :aria-sort="sortState(column)"
         >
-          <button type="button" @click="sortBy(column)">
+          <button type="button" class="sort" @click="sortBy(column)">
             <span class="truncate" :title="column.heading">{{ column.heading }}</span>
             <component
               :is="sorting.descending ? ArrowDown : ArrowUp"
@@ -74,27 +111,39 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
             />
           </button>
         </div>
+        <div v-if="$slots.actions" class="actions" role="columnheader">
+          <span class="visually-hidden">Actions</span>
+        </div>
       </div>
     </div>
-    <div class="body" role="rowgroup" :style="{ height: `${virtualizer.getTotalSize()}px` }">
+    <div class="body" role="rowgroup" :style="{ height: `${height}px` }">
       <div
-        v-for="{ index, start } in virtualizer.getVirtualItems()"
-        :key="index"
+        v-for="{ row, cells } in drawn"
+        :key="row"
         class="row"
         role="row"
-        :aria-rowindex="index + 2"
-        :style="{ top: `${start}px` }"
+        tabindex="-1"
+        :aria-rowindex="row + 2"
+        :style="{ top: `${topOf(row)}px` }"
+        @focusin="lastFocused = row"
+        @keydown="cells && emit('rowKey', $event, cells[0])"
       >
-        <div
-          v-for="(column, place) in columns"
-          :key="column.key"
-          class="cell truncate"
-          :class="{ 'numeric tabular': column.number, muted: !column.text(sorted[index]) }"
-          :role="place === 0 ? 'rowheader' : 'cell'"
-          :title="column.text(sorted[index])"
-        >
-          {{ column.text(sorted[index]) || '–' }}
-        </div>
+        <template v-if="cells">
+          <div
+            v-for="(text, place) in cells"
+            :key="place"
+            class="cell truncate"
+            :class="{ 'numeric tabular': columns[place].numeric, muted: !text }"
+            :role="place === 0 ? 'rowheader' : 'cell'"
+            :title="text"
+          >
+            {{ text || '–' }}
+          </div>
+          <div v-if="$slots.actions" class="actions" role="cell">
+            <slot name="actions" :name="cells[0]" :active="row === active" />
+          </div>
+        </template>
+        <div v-else class="cell muted" role="cell">…</div>
       </div>
     </div>
   </div>
@@ -104,21 +153,22 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
 .table {
   min-height: 0;
   overflow: auto;
+  overflow-anchor: none;
   font-size: var(--text-sm);
   outline-offset: -2px;
 }
 .head,
 .body {
-  min-width: calc(var(--least-width) + 2 * var(--space-2));
+  min-width: calc(var(--least-width) + var(--space-2));
 }
 .head {
   position: sticky;
   top: 0;
   z-index: 1;
-  background: var(--surface-sunken);
 }
 .body {
   position: relative;
+  overflow-y: clip;
 }
 .row {
   display: grid;
@@ -126,17 +176,24 @@ function sortState({ key }: Column<Row>): 'ascending' | 'descending' | undefined
   align-items: center;
   width: 100%;
   height: var(--row-height);
-  padding: 0 var(--space-2);
+  padding-left: var(--space-2);
   border-bottom: 1px solid var(--line);
+  background: var(--surface-sunken);
 }
 .body .row {
   position: absolute;
+  background: var(--surface);
 }
 .body .row:hover {
   background: var(--surface-hover);
 }
+.body .row:focus-visible {
+  outline: 0;
+  background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
+}
 .cell,
-button {
+.sort {
   padding: 0 var(--space-3);
 }
 [role='rowheader'] {
@@ -145,10 +202,13 @@ button {
 .numeric {
   text-align: right;
 }
-.numeric + :not(.numeric) {
-  margin-left: var(--space-2);
+.actions {
+  position: sticky;
+  right: 0;
+  align-self: stretch;
+  background: inherit;
 }
-button {
+.sort {
   display: flex;
   align-items: center;
   gap: var(--space-1);
@@ -162,11 +222,11 @@ button {
   outline-offset: -2px;
   cursor: pointer;
 }
-.numeric button {
+.numeric .sort {
   flex-direction: row-reverse;
 }
-button:hover,
-[aria-sort] button {
+.sort:hover,
+[aria-sort] .sort {
   color: var(--text);
 }
 </style>

@@ -1,19 +1,184 @@
 <script setup lang="ts">
+/** The views of a selection. Only the open one is mounted, so only it asks the session for anything. */
+import { Maximize2, Minimize2, Network } from '@lucide/vue';
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { DatasetSummary } from '../../../app/protocol';
+import type { Sorting } from '../../../app/views/table/rows';
+import { formatCount } from '../../../app/wording/numbers';
+import { useDatasetStore } from '../../stores/dataset';
 import { useSearchStore } from '../../stores/search';
-import SelectedTrees from '../result/SelectedTrees.vue';
+import { useViewsStore, type Tab } from '../../stores/views';
+import BaseButton from '../base/BaseButton.vue';
+import MessageBlock from '../base/MessageBlock.vue';
+import SearchField from '../base/SearchField.vue';
+import AllCandidates from './AllCandidates.vue';
+import EbvDistribution from './EbvDistribution.vue';
+import GeneContributions from './GeneContributions.vue';
+import RelationshipMap from './RelationshipMap.vue';
+import SelectedTrees from './SelectedTrees.vue';
+import TreeAncestry from './TreeAncestry.vue';
 
-defineProps<{ summary: DatasetSummary }>();
+const tabs: Record<Tab, string> = {
+  selected: 'Selected',
+  candidates: 'Candidates',
+  distribution: 'EBVs',
+  families: 'Families',
+  founders: 'Founders',
+  relationships: 'Relationships',
+  ancestry: 'Ancestry',
+};
+const byEbv: Sorting = { key: 'ebv', descending: true };
+
+const { summary } = defineProps<{ summary: DatasetSummary }>();
+defineSlots<{ empty(): unknown }>();
+
+const dataset = useDatasetStore();
 const search = useSearchStore();
+const views = useViewsStore();
+const list = useTemplateRef('list');
+const query = shallowRef('');
+const selectedSorting = shallowRef(byEbv);
+const candidateSorting = shallowRef(byEbv);
+const count = computed(() => views.chosen.selected.length);
+const noun = computed(() => (search.shown?.settings.mode === 'ramets' ? 'clone' : 'tree'));
+const ancestryId = computed(() => views.trail.at(-1) ?? views.chosen.selected.at(0)?.id);
+
+watch(
+  () => summary,
+  () => {
+    query.value = '';
+    selectedSorting.value = candidateSorting.value = byEbv;
+  },
+);
+
+// A row that opens its ancestry goes with its table, and would take the focus with it.
+watch(
+  () => views.tab,
+  () => {
+    if (document.activeElement === document.body)
+      list.value?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+  },
+  { flush: 'post' },
+);
 </script>
 
 <template>
-  <SelectedTrees
-    v-if="search.shown?.answer.selected.length && (search.current || !search.failure)"
-    :trees="search.shown.answer.selected"
-    :plan="search.shown.settings"
-    :summary="summary"
-    :outdated="!search.current"
-  />
-  <slot v-else name="empty" />
+  <TabsRoot v-model="views.tab" class="views">
+    <div ref="list" class="bar">
+      <TabsList class="tabs" aria-label="Views">
+        <TabsTrigger v-for="(name, tab) in tabs" :key="tab" :value="tab" class="tab">
+          {{ name }}
+          <span
+            v-if="tab === 'selected' && count > 0"
+            class="count tabular"
+            :class="{ outdated: views.outdated }"
+            >{{ formatCount(count) }}</span
+          >
+        </TabsTrigger>
+      </TabsList>
+      <SearchField
+        v-if="views.tab === 'candidates' || (views.tab === 'selected' && count > 0)"
+        v-model="query"
+        class="find"
+        :label="`Find a ${noun} or parent`"
+      />
+      <BaseButton
+        variant="quiet"
+        class="muted"
+        :icon="views.enlarged ? Minimize2 : Maximize2"
+        :aria-label="views.enlarged ? 'Show the frontier again' : 'Enlarge the views'"
+        :title="views.enlarged ? 'Show the frontier again' : 'Enlarge the views'"
+        @click="views.enlarged = !views.enlarged"
+      />
+    </div>
+    <TabsContent :key="`${views.tab} ${dataset.opens}`" :value="views.tab" class="view" tabindex="-1">
+      <AllCandidates
+        v-if="views.tab === 'candidates'"
+        v-model:sorting="candidateSorting"
+        :summary="summary"
+        :query="query"
+      />
+      <template v-else-if="views.tab === 'ancestry'">
+        <TreeAncestry v-if="ancestryId !== undefined" :id="ancestryId" :ebv-scale="summary.ebvScale" />
+        <MessageBlock v-else title="No tree is chosen">
+          <template #icon><Network aria-hidden="true" /></template>
+          <p>Press the ancestry button in a row of the candidates.</p>
+        </MessageBlock>
+      </template>
+      <slot v-else-if="count === 0 || !search.shown" name="empty" />
+      <SelectedTrees
+        v-else-if="views.tab === 'selected'"
+        v-model:sorting="selectedSorting"
+        :trees="search.shown.answer.selected"
+        :plan="search.shown.settings"
+        :summary="summary"
+        :query="query"
+        :outdated="views.outdated"
+      />
+      <EbvDistribution v-else-if="views.tab === 'distribution'" :ebv-scale="summary.ebvScale" />
+      <RelationshipMap v-else-if="views.tab === 'relationships'" />
+      <GeneContributions v-else :by="views.tab === 'families' ? 'family' : 'founder'" />
+    </TabsContent>
+  </TabsRoot>
 </template>
+
+<style scoped>
+.views {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  min-height: 0;
+}
+.bar {
+  --control-height: 1.75rem;
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  padding: 0 var(--space-2) 0 var(--space-3);
+  box-shadow: inset 0 -1px var(--line);
+}
+.tabs {
+  display: flex;
+  flex: 1 1 auto;
+  gap: var(--space-1);
+  overflow-x: auto;
+  scrollbar-width: none;
+}
+.tab {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  height: 2.375rem;
+  padding: 0 var(--space-2);
+  border: 0;
+  background: none;
+  color: var(--text-muted);
+  font-size: var(--text-sm);
+  font-weight: var(--medium);
+  outline-offset: -4px;
+  cursor: pointer;
+}
+.tab:hover,
+.tab[aria-selected='true'] {
+  color: var(--text);
+}
+.tab[aria-selected='true'] {
+  box-shadow: inset 0 -2px var(--accent);
+}
+.count {
+  padding: 0 0.375rem;
+  border-radius: 1rem;
+  background: var(--surface-hover);
+  font-size: var(--text-xs);
+}
+.find :deep(input) {
+  width: 12.5rem;
+}
+.view {
+  position: relative;
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  overflow: auto;
+  outline: 0;
+}
+</style>
