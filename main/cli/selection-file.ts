@@ -15,7 +15,7 @@ const FORMAT_BY_ENDING: Readonly<Record<string, OutputFormat>> = {
 };
 
 /** Enough for the report's chart, which shows what is left unproven as a band. */
-const REPORT_FRONTIER = { points: 20, gap: 0.01, mostSeconds: 5 };
+const REPORT_FRONTIER = { points: 20, gap: 0.01, timeLimitSeconds: 5 };
 
 /** Any other ending, or none, is CSV. */
 export function outputFormat({ out, decimalComma }: { out?: string; decimalComma?: boolean }): OutputFormat {
@@ -40,12 +40,10 @@ export async function selectionFile(
 }
 
 async function traceFrontier({ client }: Opened, settings: Settings): Promise<Frontier | null> {
-  const { points, gap, mostSeconds } = REPORT_FRONTIER;
-  const timeLimitSeconds = Math.min(mostSeconds, settings.timeLimitSeconds);
   const stop = (): void => void client.call('stopFrontier', null);
   process.on('SIGINT', stop);
   showProgress('Tracing the frontier for the report. Ctrl-C stops.');
-  const result = await client.call('frontier', { ...settings, points, gap, timeLimitSeconds });
+  const result = await client.call('frontier', { ...settings, ...REPORT_FRONTIER });
   showProgress('');
   process.off('SIGINT', stop);
   if (result.ok) return result.value;

@@ -4,38 +4,35 @@ import { distributionChart } from '../../charts/distribution-chart';
 import { toSvg, type Drawing, type Size } from '../../charts/drawing';
 import { frontierChart } from '../../charts/frontier-chart';
 import { heatMapChart } from '../../charts/heat-map-chart';
-import type { DatasetSummary } from '../../protocol';
+import type { DatasetSummary, Frontier } from '../../protocol';
 import type { OpenData } from '../../session/feature';
 import { familyContributions, founderContributions, type Contributions } from '../../views/contributions';
 import { ebvDistribution } from '../../views/distribution';
 import { selectedRelationships } from '../../views/relationships';
 import { describeDiversityCost } from '../../wording/diversity-cost';
 import type { ReportRequest } from '../calls';
-import { html, type Html } from './html';
+import { html, section, type Html } from './html';
 import { PAGE_WIDTH } from './style';
 
-export function charts({ dataset, summary }: OpenData, request: ReportRequest): Html[] {
-  const { answer } = request;
+const SHARP_GAP = 0.02;
+
+export function charts({ dataset, summary }: OpenData, { answer }: ReportRequest): Html[] {
   return [
-    ...frontierFigure(summary, request),
     figure(
-      'Breeding values',
-      'Each tick along the top marks a selected tree.',
+      html`<strong>Breeding values.</strong> Each tick along the top marks a selected tree.`,
       distributionChart(ebvDistribution(dataset, answer), sized(250), summary.ebvScale),
     ),
     figure(
-      'Families',
-      'How much of the selection each cross makes up.',
+      html`<strong>Families.</strong> How much of the selection each cross makes up.`,
       bars(familyContributions(dataset, answer)),
     ),
     figure(
-      'Founders',
-      'The expected part of the selection’s genes that comes from each founder.',
+      html`<strong>Founders.</strong> The expected part of the selection’s genes that comes from each founder.`,
       bars(founderContributions(dataset, answer)),
     ),
     figure(
-      'Relationships',
-      'Each cell is a pair of selected trees; the darker it is, the closer their kinship.',
+      html`<strong>Relationships.</strong> Each cell is a pair of selected trees; the darker it is, the closer
+        their kinship.`,
       heatMapChart(
         selectedRelationships(dataset, answer),
         sized(Math.min(480, 150 + 40 * answer.selected.length)),
@@ -44,21 +41,33 @@ export function charts({ dataset, summary }: OpenData, request: ReportRequest): 
   ];
 }
 
-function frontierFigure(summary: DatasetSummary, { frontier, answer, settings }: ReportRequest): Html[] {
+export function frontierSection(
+  summary: DatasetSummary,
+  { frontier, answer, settings }: ReportRequest,
+): Html[] {
   if (!frontier || answer.coancestry === null) return [];
-  const cost = describeDiversityCost(frontier, settings.coancestry ?? answer.coancestry, summary) ?? '';
-  const chart = frontierChart({ frontier, selection: answer, limit: settings }, sized(290));
-  return [
-    figure('What diversity costs', `Each point is the best selection found under one limit. ${cost}`, chart),
-  ];
+  const limit = settings.coancestry ?? answer.coancestry;
+  const cost = isSharpAround(frontier, limit)
+    ? (describeDiversityCost(frontier, limit, summary) ?? '')
+    : 'The best possible lies within the band, which is too wide here to put a figure on the cost.';
+  const chart = frontierChart({ frontier, selection: answer, limit: settings }, sized(270));
+  const caption = html`Each point is the best selection found under one limit. ${cost}`;
+  return [section('What diversity costs', figure(caption, chart))];
 }
 
-/** Tall enough for two columns of bars, up to a third of a page. */
+/** The cost is a slope between the points on either side of the limit, so it is only as good as they are. */
+function isSharpAround({ points }: Frontier, coancestry: number): boolean {
+  const sides = [
+    points.findLast(({ limit }) => limit < coancestry),
+    points.find(({ limit }) => limit >= coancestry),
+  ];
+  return sides.every((point) => !point || point.status === 'optimal' || (point.gap ?? 1) <= SHARP_GAP);
+}
+
+/** Tall enough for two columns of bars, up to half a page. */
 function bars(contributions: Contributions): Drawing {
-  const rows = Math.min(
-    15,
-    Math.max(Math.min(6, contributions.sources.length), Math.ceil(contributions.sources.length / 2)),
-  );
+  const count = contributions.sources.length;
+  const rows = count <= 6 ? count : Math.min(22, Math.ceil(count / 2));
   return contributionsChart(contributions, sized(56 + 17 * rows));
 }
 
@@ -66,9 +75,9 @@ function sized(height: number): Size {
   return { width: PAGE_WIDTH, height };
 }
 
-function figure(name: string, caption: string, drawing: Drawing): Html {
+function figure(caption: Html, drawing: Drawing): Html {
   return html`<figure>
-    <figcaption><strong>${name}.</strong> ${caption}</figcaption>
+    <figcaption>${caption}</figcaption>
     ${{ markup: toSvg(drawing) }}
   </figure>`;
 }

@@ -7,7 +7,7 @@ import { formatSeconds } from '../../wording/numbers';
 import type { ReportRequest } from '../calls';
 import { exportName } from '../file-name';
 import { findSelected } from '../find-selected';
-import { charts } from './charts';
+import { charts, frontierSection } from './charts';
 import { factList, html, section, type Fact } from './html';
 import { inputs } from './inputs';
 import { describeChoice, guarantee, keyFigures } from './result';
@@ -63,6 +63,7 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
             keyFigures(answer, summary),
             guarantee(answer, summary.ebvScale),
             section('Rules', factList([...ruleFacts(settings, summary.ebvScale), search])),
+            ...frontierSection(summary, request),
             section('Inputs', inputs(summary, request)),
             section('Charts', ...charts(opened, request)),
             section(

@@ -5,8 +5,8 @@ import { amountColumns } from '../../wording/amounts';
 import { formatEbv, formatInbreeding } from '../../wording/numbers';
 import { html, type Html } from './html';
 
-/** More of the user's own columns than this would run off the paper. */
-const MOST_OWN_COLUMNS = 4;
+/** The characters that fit across the page, and those that the space between two columns takes. */
+const [PAGE_LETTERS, GAP_LETTERS] = [96, 2];
 
 interface Column {
   readonly heading: string;
@@ -22,8 +22,17 @@ export function treeTable(trees: readonly SelectedTree[], plan: Plan, summary: D
     ...amountColumns(plan).map((column): Column => ({ ...column, kind: 'number' })),
     { heading: 'EBV', text: ({ ebv }) => formatEbv(ebv, summary.ebvScale), kind: 'number' },
     { heading: 'Inbreeding', text: ({ inbreeding }) => formatInbreeding(inbreeding), kind: 'number' },
-    ...summary.otherColumns.slice(0, MOST_OWN_COLUMNS).map((heading, k) => ownColumn(heading, k, trees)),
   ];
+  const omitted: string[] = [];
+  let room = columns.reduce((left, column) => left - lettersOf(column, trees), PAGE_LETTERS);
+  for (const column of summary.otherColumns.map((heading, k) => ownColumn(heading, k, trees))) {
+    const letters = lettersOf(column, trees);
+    if (letters > room) omitted.push(column.heading);
+    else {
+      columns.push(column);
+      room -= letters;
+    }
+  }
   const headings = columns.map(({ heading, kind }) => html`<th scope="col" class="${kind}">${heading}</th>`);
   const rows = trees.map(
     (tree) =>
@@ -31,7 +40,6 @@ export function treeTable(trees: readonly SelectedTree[], plan: Plan, summary: D
         ${columns.map(({ text, kind }) => html`<td class="${kind}">${text(tree)}</td>`)}
       </tr>`,
   );
-  const omitted = summary.otherColumns.slice(MOST_OWN_COLUMNS);
   const more = omitted.length > 0 ? ` The CSV and xlsx exports also have ${omitted.join(', ')}.` : '';
   return html`<p class="note">Highest EBV first.${more}</p>
     <table>
@@ -50,4 +58,8 @@ function ownColumn(heading: string, position: number, trees: readonly SelectedTr
   const text = (tree: SelectedTree): string => tree.other[position];
   const numeric = trees.every((tree) => isMissing(text(tree)) || looksNumeric(text(tree)));
   return { heading, text, kind: numeric ? 'number' : 'text' };
+}
+
+function lettersOf({ heading, text }: Column, trees: readonly SelectedTree[]): number {
+  return GAP_LETTERS + trees.reduce((most, tree) => Math.max(most, text(tree).length), heading.length);
 }
