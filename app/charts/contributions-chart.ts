@@ -6,8 +6,9 @@ import { legendRow, shorten } from './labels';
 const TOP = 32;
 const FOOT = 22;
 const ROW = { least: 17, most: 28 };
-const LEAST_COLUMN = 240;
+const LEAST_COLUMN = 300;
 const VALUE_WIDTH = 58;
+const GAP = 8;
 
 export function formatContribution(share: number): string {
   return share > 0 && share < 0.00005 ? '<0.01%' : `${(100 * share).toFixed(2)}%`;
@@ -23,19 +24,19 @@ export function contributionsChart({ by, sources }: Contributions, size: Size): 
   const rows = Math.ceil(shown.length / columns);
   const step = Math.min(ROW.most, room / Math.max(1, rows));
   const width = size.width / columns;
-  const nameWidth = Math.min(0.5 * width, Math.max(0, ...shown.map(({ name }) => textWidth(name))));
+  const nameWidth = Math.min(0.4 * width, Math.max(0, ...shown.map(({ name }) => textWidth(name))));
   const largest = Math.max(...shown.flatMap(({ share, candidateShare }) => [share, candidateShare]));
   const length = (share: number): number =>
-    (share / largest) * Math.max(1, width - nameWidth - 8 - VALUE_WIDTH);
+    (share / largest) * Math.max(1, width - nameWidth - VALUE_WIDTH - 4 * GAP);
 
   const bar = ({ name, share, candidateShare }: Contribution, place: number): Mark => {
-    const x = Math.floor(place / rows) * width + nameWidth + 8;
+    const x = Math.floor(place / rows) * width + nameWidth + VALUE_WIDTH + GAP;
     const y = TOP + ((place % rows) + 0.5) * step;
     const half = 0.3 * step;
     const hint = `${name}: ${formatContribution(share)} of the selection, ${formatContribution(candidateShare)} of all candidates`;
     return mark('g', {}, [
       mark('title', {}, hint),
-      label(shorten(name, nameWidth), x - 8, y, { 'text-anchor': 'end', fill: 'text' }),
+      label(shorten(name, nameWidth), x - GAP - VALUE_WIDTH - nameWidth, y, { fill: 'text' }),
       mark('rect', { x, y: y - half, width: length(share), height: 2 * half, rx: 1.5, fill: 'accent' }),
       mark('rect', {
         x: x + length(candidateShare) - 1.5,
@@ -46,7 +47,7 @@ export function contributionsChart({ by, sources }: Contributions, size: Size): 
         stroke: 'surface',
         'stroke-width': 0.75,
       }),
-      label(formatContribution(share), x + length(Math.max(share, candidateShare)) + 6, y),
+      label(formatContribution(share), x - GAP, y, { 'text-anchor': 'end' }),
     ]);
   };
 

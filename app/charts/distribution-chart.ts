@@ -20,13 +20,13 @@ export function distributionChart(data: Distribution, size: Size, ebvScale?: num
   const total = bins.reduce((sum, bin) => sum + bin.candidates, 0);
   const keys: Key[] = [
     { text: countOf(total, 'candidate'), swatch: { fill: 'neutral' } },
-    { text: `Their mean ${formatEbv(candidateMean, scale)}`, swatch: { fill: 'muted' }, thin: true },
+    { text: `mean ${formatEbv(candidateMean, scale)}`, swatch: { fill: 'muted' }, thin: true },
   ];
   const means = [meanLine(plot, candidateMean, 'muted')];
   if (selectedMean !== null) {
     keys.push(
       { text: `${formatCount(selectedEbvs.length)} selected`, swatch: { fill: 'accent' } },
-      { text: `Their mean ${formatEbv(selectedMean, scale)}`, swatch: { fill: 'contrast' }, thin: true },
+      { text: `mean ${formatEbv(selectedMean, scale)}`, swatch: { fill: 'contrast' }, thin: true },
     );
     means.push(meanLine(plot, selectedMean, 'contrast'));
   }

@@ -21,12 +21,12 @@ export interface HeatMap extends Drawing {
 
 /** One hue, so that only lightness carries the value. The steps are the relationships that breeders know. */
 const CLASSES: readonly { from: number; text: string; swatch: Attributes }[] = [
-  { from: 1, text: '1 and over, as with itself', swatch: { fill: 'text' } },
-  { from: 0.5, text: 'from 0.5, as full sibs', swatch: { fill: 'accent' } },
-  { from: 0.25, text: 'from 0.25, as half sibs', swatch: { fill: 'accent', 'fill-opacity': 0.62 } },
-  { from: 0.125, text: 'from 0.125, as cousins', swatch: { fill: 'accent', 'fill-opacity': 0.36 } },
-  { from: Number.MIN_VALUE, text: 'under 0.125', swatch: { fill: 'accent', 'fill-opacity': 0.16 } },
-  { from: 0, text: '0, unrelated', swatch: { fill: 'none', stroke: 'neutral' } },
+  { from: 1, text: '1 and over (self)', swatch: { fill: 'text' } },
+  { from: 0.5, text: '0.5 to 1 (full sibs)', swatch: { fill: 'accent' } },
+  { from: 0.25, text: '0.25 to 0.5 (half sibs)', swatch: { fill: 'accent', 'fill-opacity': 0.62 } },
+  { from: 0.125, text: '0.125 to 0.25 (cousins)', swatch: { fill: 'accent', 'fill-opacity': 0.36 } },
+  { from: Number.MIN_VALUE, text: 'Under 0.125', swatch: { fill: 'accent', 'fill-opacity': 0.16 } },
+  { from: 0, text: '0 (unrelated)', swatch: { fill: 'none', stroke: 'neutral' } },
 ];
 const LEGEND_WIDTH = 200;
 const LARGEST_CELL = 48;

@@ -76,7 +76,9 @@ export function layOut<Row>(rows: readonly Row[], columns: readonly Column<Row>[
   const stride = Math.ceil(rows.length / MEASURED);
   const measured = rows.filter((_, place) => place % stride === 0);
   return columns.map(({ key, heading, text, number }) => {
-    const longest = measured.reduce((most, row) => Math.max(most, text(row).length), heading.length);
-    return { key, heading, numeric: number !== undefined, length: Math.min(40, Math.max(5, longest)) };
+    // Headings are set smaller than cells, but need room for the arrow.
+    const least = Math.ceil(0.8 * heading.length + 2.5);
+    const longest = measured.reduce((most, row) => Math.max(most, text(row).length), least);
+    return { key, heading, numeric: number !== undefined, length: Math.min(40, longest) };
   });
 }

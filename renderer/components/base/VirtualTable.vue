@@ -24,7 +24,7 @@ const emit = defineEmits<{
   range: [first: number, end: number];
   rowKey: [event: KeyboardEvent, name: string];
 }>();
-defineSlots<{ actions?(props: { name: string; active: boolean }): unknown }>();
+defineSlots<{ actions?(props: { rowName: string; active: boolean }): unknown }>();
 
 const scroller = useTemplateRef<HTMLElement>('scroller');
 const { height, first, end, rowsInView, topOf, reveal, onScroll } = useRowWindow(scroller, () => props.count);
@@ -41,7 +41,7 @@ const drawn = computed(() =>
 
 /** Rows are laid out apart, so all are given the same tracks: room for the text, and an equal part of the rest. */
 const sizes = computed(() => {
-  const tracks = props.columns.map(({ length }) => `calc(${length}ch + 2rem)`);
+  const tracks = props.columns.map(({ length }) => `calc(${length}ch + 1.6rem)`);
   return {
     '--tracks': `${tracks.map((track) => `minmax(${track}, 1fr)`).join(' ')} ${props.actionsWidth ?? ''}`,
     '--least-width': `calc(${[...tracks, props.actionsWidth ?? '0px'].join(' + ')})`,
@@ -140,7 +140,7 @@ async function move(event: KeyboardEvent): Promise<void> {
             {{ text || '–' }}
           </div>
           <div v-if="$slots.actions" class="actions" role="cell">
-            <slot name="actions" :name="cells[0]" :active="row === active" />
+            <slot name="actions" :row-name="cells[0]" :active="row === active" />
           </div>
         </template>
         <div v-else class="cell muted" role="cell">…</div>

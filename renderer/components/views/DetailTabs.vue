@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** The views of a selection. Only the open one is mounted, so only it asks the session for anything. */
-import { Maximize2, Minimize2, Network } from '@lucide/vue';
+import { Network } from '@lucide/vue';
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { DatasetSummary } from '../../../app/protocol';
@@ -9,7 +9,6 @@ import { formatCount } from '../../../app/wording/numbers';
 import { useDatasetStore } from '../../stores/dataset';
 import { useSearchStore } from '../../stores/search';
 import { useViewsStore, type Tab } from '../../stores/views';
-import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 import SearchField from '../base/SearchField.vue';
 import AllCandidates from './AllCandidates.vue';
@@ -80,16 +79,7 @@ watch(
       <SearchField
         v-if="views.tab === 'candidates' || (views.tab === 'selected' && count > 0)"
         v-model="query"
-        class="find"
         :label="`Find a ${noun} or parent`"
-      />
-      <BaseButton
-        variant="quiet"
-        class="muted"
-        :icon="views.enlarged ? Minimize2 : Maximize2"
-        :aria-label="views.enlarged ? 'Show the frontier again' : 'Enlarge the views'"
-        :title="views.enlarged ? 'Show the frontier again' : 'Enlarge the views'"
-        @click="views.enlarged = !views.enlarged"
       />
     </div>
     <TabsContent :key="`${views.tab} ${dataset.opens}`" :value="views.tab" class="view" tabindex="-1">
@@ -170,9 +160,6 @@ watch(
   border-radius: 1rem;
   background: var(--surface-hover);
   font-size: var(--text-xs);
-}
-.find :deep(input) {
-  width: 12.5rem;
 }
 .view {
   position: relative;

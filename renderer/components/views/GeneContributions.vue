@@ -37,7 +37,7 @@ const rows = useRows(
     { key: 'name', heading: by === 'family' ? 'Family' : 'Founder', text: (row) => row.name },
     ...(by === 'family' ? [trees] : []),
     shareColumn('share', 'Share'),
-    shareColumn('candidateShare', 'Of all'),
+    shareColumn('candidateShare', 'Candidates'),
   ],
   sorting,
 );

@@ -39,8 +39,8 @@ function follow(next: readonly string[]): void {
       </dl>
       <p v-if="data.founder" class="caption">A founder: neither parent is known.</p>
       <p v-else class="caption">
-        Boxes give id and EBV, the female above the male. Orange marks an ancestor drawn more than once.
-        Choose one to go further back.
+        Boxes give id and EBV, female above male; choose one to go further back. Repeated ancestors are
+        orange.
       </p>
       <BaseButton v-if="trail.length > 1" :icon="ArrowLeft" @click="follow(trail.slice(0, -1))"
         >Back</BaseButton

@@ -41,13 +41,13 @@ function onKey(event: KeyboardEvent, id: string): void {
       v-bind="rows"
       :label="label"
       :query="query"
-      :actions-width="marksSelected ? '12.5rem' : '7rem'"
+      :actions-width="marksSelected ? '13.5rem' : '7rem'"
       :class="{ outdated }"
       :aria-busy="outdated"
       @range="(first, end) => $emit('range', first, end)"
       @row-key="onKey"
     >
-      <template #actions="{ name, active }">
+      <template #actions="{ rowName: name, active }">
         <div class="controls">
           <span v-if="marksSelected && selected.has(name)" class="badge" :class="{ outdated: views.outdated }"
             >Selected</span
