@@ -16,6 +16,8 @@ import { coarseToFine, spaceLimits } from './spacing';
 const LOOSE_GAPS = [0.05, 0.01, 0.002];
 /** A search shorter than this would be over before it had found anything. */
 const LEAST_SECONDS = 0.05;
+/** A search that is cut short loses its work, so each may take this part of the time even if others wait. */
+const LEAST_PART = 0.15;
 
 const RANGE_UNKNOWN: Notice = {
   code: 'range-unknown',
@@ -108,7 +110,11 @@ export class FrontierTracer {
         return async (lane) => {
           const left = (this.deadline - performance.now()) / 1000;
           if (left < LEAST_SECONDS) return true;
-          const timeLimitSeconds = Math.max(LEAST_SECONDS, left / Math.ceil(waiting-- / this.crew.width));
+          const share = left / Math.ceil(waiting-- / this.crew.width);
+          const timeLimitSeconds = Math.min(
+            left,
+            Math.max(share, LEAST_PART * this.request.timeLimitSeconds),
+          );
           const end = await lane.run({ problem, options, timeLimitSeconds });
           this.study.conclude(point.goal, end);
           point.seconds += end.seconds;

@@ -24,8 +24,10 @@ export function diversityCost(frontier: Frontier, coancestry: number): Diversity
   return { perUnit: (meanEbvAt(knots, from) - meanEbvAt(knots, from + step)) / step, room };
 }
 
+/** A point that only repeats its tighter neighbour, unproven, would claim that diversity is free there. */
 function knotsOf({ points }: Frontier): Knot[] {
   return points
+    .filter(({ status, meanEbv }, k) => status === 'optimal' || meanEbv !== points[k - 1]?.meanEbv)
     .flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [{ statusNumber: 0.5 / limit, meanEbv }]))
     .reverse();
 }

@@ -1,10 +1,10 @@
 /** Parsers for the values of flags. Each refusal says what was expected. */
 import { InvalidArgumentError } from 'commander';
-import Papa from 'papaparse';
 import { parseDecimal } from '../../app/import/values/cells';
 import { COLUMN_ROLES, PEDIGREE_ROLES } from '../../app/import/columns/headings';
 import { MOST_FRONTIER_POINTS, MOST_SECONDS, MOST_SIZE } from '../../app/limits';
 import type { ColumnChoice, ColumnRole } from '../../app/protocol';
+import { splitIds } from '../../app/selection/id-list';
 import { formatCount } from '../../app/wording/numbers';
 
 function numberParser(expected: string, accepts: (value: number) => boolean): (text: string) => number {
@@ -48,11 +48,9 @@ export const parsePoints = numberParser(
   (n) => Number.isInteger(n) && n >= 2 && n <= MOST_FRONTIER_POINTS,
 );
 
-/** Read as CSV, so that an id with a comma can be given in quotation marks. */
 export function parseIds(text: string, earlier: readonly string[] = []): string[] {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: ',' });
-  const ids = data.flatMap((row) => row.map((id) => id.trim())).filter((id) => id !== '');
-  if (errors.length > 0 || ids.length === 0) throw new InvalidArgumentError('Give ids with commas between.');
+  const ids = splitIds(text);
+  if (ids.length === 0) throw new InvalidArgumentError('Give ids with commas between.');
   return [...earlier, ...ids];
 }
 

@@ -231,4 +231,6 @@ it('says what one more unit of status number costs', () => {
   expect(at(5)).toMatch(/costs nothing/);
   expect(at(29.5)).toMatch(/^The last 0\.50 of status number costs about 1\.5 /);
   expect(at(30)).toMatch(/^No more diverse/);
+  points.splice(2, 0, { limit: 0.5 / 14, meanEbv: 40, status: 'feasible' });
+  expect(at(15)).toMatch(/about 0\.50 /);
 });
