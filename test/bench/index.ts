@@ -15,8 +15,9 @@ import { ramets } from './suites/ramets';
 import { scale } from './suites/scale';
 import { shares } from './suites/shares';
 import { thesis } from './suites/thesis';
+import { workbench } from './suites/workbench';
 
-const SUITES = [quick, proofs, thesis, bonmin, shares, ramets, scale, deep];
+const SUITES = [quick, proofs, thesis, bonmin, shares, ramets, scale, deep, workbench];
 
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[SUITE...]', 'all by default').choices(SUITES.map(({ name }) => name)))
@@ -56,7 +57,7 @@ else {
   const [product, peer] = [new Product(scratch), new Peer(scratch)];
   for (const { suite, cases } of plan) {
     const earlier = product.faults.length;
-    const results = suite.run(cases, { product, peer });
+    const results = await suite.run(cases, { product, peer });
     const text = await describeResults(suite, results, product.faults.slice(earlier));
     console.log(`\n${text}`);
     if (flags.write) await writeResults(suite, text);

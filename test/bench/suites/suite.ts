@@ -20,7 +20,7 @@ export interface Suite {
   readonly title: string;
   readonly drafts: readonly Draft[];
   /** The cases are some or all of the drafts, and at least one. */
-  run(cases: readonly Case[], solvers: { product: Product; peer: Peer }): Results;
+  run(cases: readonly Case[], solvers: { product: Product; peer: Peer }): Results | Promise<Results>;
 }
 
 /** A target that each of the items must meet. */
