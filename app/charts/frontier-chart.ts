@@ -71,7 +71,7 @@ export function frontierChart(data: FrontierChartData, size: Size): FrontierDraw
   const key: [string, (x: number, y: number) => Mark, boolean][] = [
     ['Best found', dot, true],
     ['Room up to the bound', swatch, true],
-    ['Top EBVs, no limit', square, top.length > 0],
+    ['Top trees, no limit', square, top.length > 0],
     ['This selection', ring, selection.length > 0],
     ['Scenarios', diamond, scenarios.length > 0],
   ];

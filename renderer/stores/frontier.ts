@@ -5,8 +5,8 @@ import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
 
-/** A gap of half a percent is about as thick as the line that is drawn. */
-const effort = { points: 20, gap: 0.005, timeLimitSeconds: 6 };
+/** A gap of half a percent is about as thick as the line that is drawn, and tracing ends there. */
+const effort = { points: 20, gap: 0.005, timeLimitSeconds: 20 };
 
 /** Keeps the frontier of the present plan. Moving the limit does not change it. */
 export const useFrontierStore = defineStore('frontier', () => {
@@ -16,6 +16,7 @@ export const useFrontierStore = defineStore('frontier', () => {
   /** The latest frontier with its plan. It stays on screen, faded, until the next arrives. */
   const shown = shallowRef<{ readonly frontier: Frontier; readonly plan: Plan } | null>(null);
   const tracing = shallowRef(false);
+  const stopped = shallowRef(false);
   const failure = shallowRef<Failure | null>(null);
   let lastTurn = 0;
 
@@ -26,6 +27,7 @@ export const useFrontierStore = defineStore('frontier', () => {
     const { plan, reach, seed } = goal;
     if (tracing.value) void session.call('stopFrontier', null);
     failure.value = null;
+    stopped.value = false;
     tracing.value = Boolean(plan && reach);
     if (!plan || !reach) return;
     const take = (frontier: Frontier): void => {
@@ -40,6 +42,12 @@ export const useFrontierStore = defineStore('frontier', () => {
     tracing.value = false;
   }
 
+  function stop(): void {
+    if (!tracing.value) return;
+    stopped.value = true;
+    void session.call('stopFrontier', null);
+  }
+
   watch(
     () => dataset.summary,
     () => (shown.value = null),
@@ -47,5 +55,5 @@ export const useFrontierStore = defineStore('frontier', () => {
   );
   watch([(): unknown => goal.plan, (): boolean => goal.reach !== null], trace, { immediate: true });
 
-  return { shown, current, tracing, failure, trace };
+  return { shown, current, tracing, stopped, failure, trace, stop };
 });

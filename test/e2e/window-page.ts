@@ -28,6 +28,10 @@ export class WindowPage {
     return this.table.getByRole('rowheader');
   }
 
+  get slider() {
+    return this.page.getByRole('slider', { name: 'Balance of gain and diversity' });
+  }
+
   button(name: string | RegExp) {
     return this.page.getByRole('button', { name, exact: true });
   }
@@ -74,13 +78,19 @@ export class WindowPage {
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
   }
 
+  /** The figures on screen are those of a selection for the present settings. */
+  async answered() {
+    await expect(this.button('Keep this one')).toBeEnabled();
+  }
+
   async searchEnded() {
     await expect(this.quality).toHaveAttribute('aria-busy', 'false');
   }
 
   async exportCsv() {
     const download = this.page.waitForEvent('download');
-    await this.button('Export CSV').click();
+    await this.button('Export').click();
+    await this.page.getByRole('menuitem', { name: 'CSV with commas' }).click();
     const text = await readFile(await (await download).path(), 'utf8');
     return Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
   }

@@ -65,13 +65,13 @@ test('the sample gives a selection unasked, and follows the slider', async ({ ap
   await expect(app.treeIds.first()).toBeVisible();
   const suggested = Number(await app.field('Status number').inputValue());
 
-  await page.getByRole('slider').press('Home');
+  await app.slider.press('Home');
   await expect(app.quality).toContainText('Proven best');
   expect(Number(await app.field('Status number').inputValue())).toBeLessThan(suggested);
   await expect(page.getByText(`${await app.figure('Mean EBV').innerText()} with no limit`)).toBeVisible();
 
-  await page.getByRole('slider').press('End');
-  await expect(app.button('Export CSV')).toBeEnabled();
+  await app.slider.press('End');
+  await app.answered();
   expect(Number(await app.figure('Status number').innerText())).toBeGreaterThan(suggested);
 });
 
@@ -82,7 +82,7 @@ test('a search can be stopped and taken further', async ({ app, context }) => {
   await app.set('Time limit', 600);
   await app.set('Trees', 200);
   await app.set('Status number', 30);
-  await expect(app.button('Export CSV')).toBeEnabled();
+  await app.answered();
   await app.button('Stop').click();
   await expect(app.quality).toContainText('Search stopped');
   expect(await app.exportCsv()).toHaveLength(200);
@@ -134,7 +134,7 @@ test('a broken file or number is explained, and the work stays', async ({ app, p
 test('an impossible limit offers the nearest possible one', async ({ app, page }) => {
   await openSibs(app, 0.1);
   await expect(page.getByText('This request is impossible')).toBeVisible();
-  await expect(app.button('Export CSV')).toBeDisabled();
+  await expect(app.button('Keep this one')).toBeDisabled();
   await app.button(/Use the nearest/).click();
   await expect(app.field('Group coancestry')).toHaveValue('0.25');
   await expect(app.quality).toContainText('Proven best');
@@ -167,7 +167,7 @@ test('an orchard is planned in ramets, and an impossible size is mended in a cli
   await app.set('Ramets', 6);
   await expect(app.table.getByRole('row').nth(1)).toContainText('350.000%');
   await app.searchEnded();
-  await expect(page.getByRole('heading', { name: 'Selected clones' })).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Selected clones' })).toBeVisible();
   expect((await app.exportCsv()).map((row) => row.count)).toEqual(['3', '1', '2']);
 });
 

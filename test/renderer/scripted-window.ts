@@ -8,6 +8,10 @@ import { useDatasetStore } from '../../renderer/stores/dataset';
 import { useExportStore } from '../../renderer/stores/export';
 import { useFeedbackStore } from '../../renderer/stores/feedback';
 import { useGoalStore } from '../../renderer/stores/goal';
+import { useFrontierStore } from '../../renderer/stores/frontier';
+import { useHistoryStore } from '../../renderer/stores/history';
+import { usePinsStore } from '../../renderer/stores/pins';
+import { useScenariosStore } from '../../renderer/stores/scenarios';
 import { useImportStore } from '../../renderer/stores/import';
 import { useSearchStore } from '../../renderer/stores/search';
 
@@ -113,6 +117,10 @@ export function scriptedWindow() {
     search: useSearchStore(pinia),
     exporter: useExportStore(pinia),
     feedback: useFeedbackStore(pinia),
+    frontier: useFrontierStore(pinia),
+    history: useHistoryStore(pinia),
+    pins: usePinsStore(pinia),
+    kept: useScenariosStore(pinia),
     saved,
     all,
     last,

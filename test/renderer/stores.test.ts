@@ -31,7 +31,7 @@ describe('searching', () => {
     expect([w.search.current?.meanEbv, w.search.busy]).toEqual([3, true]);
   });
 
-  it('asks only for the last of a burst of changes', async () => {
+  it('asks only for the first and the last of a burst of changes', async () => {
     for (const limit of [0.06, 0.07, 0.08]) {
       w.goal.setCoancestry(limit);
       await vi.advanceTimersByTimeAsync(5);
@@ -39,6 +39,7 @@ describe('searching', () => {
     await settle();
     expect(w.all('select').map(({ argument }) => argument)).toMatchObject([
       { coancestry: 0.1 },
+      { coancestry: 0.06 },
       { coancestry: 0.08 },
     ]);
   });

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { Size } from '../../../app/charts/drawing';
 import { frontierChart, type DiversityAxis, type FrontierDrawing } from '../../../app/charts/frontier-chart';
@@ -12,6 +11,7 @@ import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import BaseSpinner from '../base/BaseSpinner.vue';
 import ChartFigure from '../charts/ChartFigure.vue';
+import { isRoughAt } from './frontier-steps';
 import LimitHandle from './LimitHandle.vue';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
@@ -22,7 +22,6 @@ const search = useSearchStore();
 const frontier = useFrontierStore();
 const kept = useScenariosStore();
 const axis = shallowRef<DiversityAxis>('statusNumber');
-const open = shallowRef(true);
 
 const failure = computed(() => frontier.failure ?? goal.reachFailure);
 const drawn = computed(() => frontier.current ?? (failure.value ? null : frontier.shown?.frontier));
@@ -44,23 +43,31 @@ function draw(size: Size): FrontierDrawing {
   );
 }
 
+const here = computed(() => goal.settings?.coancestry ?? search.shown?.answer.coancestry ?? null);
+const rough = computed(() => frontier.current && here.value && isRoughAt(frontier.current, here.value));
+
 const sentence = computed(() => {
-  const { current, tracing } = frontier;
-  if (!current) return '';
-  if (current.points.length === 1 && !tracing)
-    return 'No selection found is more diverse than the top trees.';
-  const here = goal.settings?.coancestry ?? search.shown?.answer.coancestry;
-  return (here && describeDiversityCost(current, here, summary)) || '';
+  const { current, tracing, failure: fault } = frontier;
+  if (!current || !here.value || fault) return '';
+  if (current.points.length === 1) {
+    const isTop = current.points[0].limit === goal.reach?.lowestCoancestry;
+    return isTop && !tracing ? 'No selection found is more diverse than the top trees.' : '';
+  }
+  if (rough.value)
+    return tracing ? 'Working out what diversity costs here…' : 'Too rough here to say what diversity costs.';
+  return describeDiversityCost(current, here.value, summary);
 });
+const unfinished = computed(() => !frontier.failure && (frontier.stopped || rough.value));
 </script>
 
 <template>
-  <section class="panel" :class="{ open }" aria-label="Frontier" :aria-busy="frontier.tracing">
+  <section class="panel" aria-label="Frontier" :aria-busy="frontier.tracing">
     <header>
-      <h2>What diversity costs</h2>
-      <p class="sentence muted tabular">{{ sentence }}</p>
+      <h2>Frontier</h2>
+      <p class="sentence tabular">{{ sentence }}</p>
       <BaseSpinner v-if="frontier.tracing" />
-      <div v-if="open" class="axes" role="group" aria-label="Horizontal axis">
+      <BaseButton v-else-if="unfinished" class="further" @click="frontier.trace()">Trace further</BaseButton>
+      <div class="axes" role="group" aria-label="Horizontal axis">
         <button
           v-for="(name, value) in axes"
           :key="value"
@@ -71,40 +78,31 @@ const sentence = computed(() => {
           {{ name }}
         </button>
       </div>
-      <BaseButton
-        variant="quiet"
-        :icon="open ? ChevronUp : ChevronDown"
-        :aria-label="open ? 'Hide the chart' : 'Show the chart'"
-        :title="open ? 'Hide the chart, to give the tabs the whole height' : 'Show the chart'"
-        @click="open = !open"
-      />
     </header>
-    <template v-if="open">
-      <p v-if="frontier.failure" class="failure" role="alert">
-        The frontier could not be {{ drawn ? 'finished' : 'traced' }}. {{ frontier.failure.message }}
-        <BaseButton @click="frontier.trace()">Trace again</BaseButton>
-      </p>
-      <div v-if="drawn" class="plot" :class="{ outdated: !frontier.current }">
-        <ChartFigure
-          v-slot="{ drawing }"
-          name="frontier"
-          :draw="draw"
-          :outdated="!frontier.current || !search.current"
-        >
-          <LimitHandle
-            v-if="goal.settings && frontier.current && drawn.points.length > 1"
-            :drawing="drawing"
-            :frontier="drawn"
-            :limit="goal.settings"
-            :axis="axis"
-            :ebv-scale="summary.ebvScale"
-          />
-        </ChartFigure>
-      </div>
-      <p v-else-if="!frontier.failure" class="waiting muted">
-        {{ failure ? 'There is no frontier for these settings.' : 'Tracing the frontier…' }}
-      </p>
-    </template>
+    <p v-if="frontier.failure" class="failure" role="alert">
+      The frontier could not be {{ drawn ? 'finished' : 'traced' }}. {{ frontier.failure.message }}
+      <BaseButton @click="frontier.trace()">Trace again</BaseButton>
+    </p>
+    <div v-if="drawn" class="plot" :class="{ outdated: !frontier.current }">
+      <ChartFigure
+        v-slot="{ drawing }"
+        name="frontier"
+        :draw="draw"
+        :outdated="!frontier.current || !search.current"
+      >
+        <LimitHandle
+          v-if="goal.settings && frontier.current && drawn.points.length > 1"
+          :drawing="drawing"
+          :frontier="drawn"
+          :limit="goal.settings"
+          :axis="axis"
+          :ebv-scale="summary.ebvScale"
+        />
+      </ChartFigure>
+    </div>
+    <p v-else-if="!frontier.failure" class="waiting muted">
+      {{ failure || frontier.stopped ? 'There is no frontier for these settings.' : 'Tracing the frontier…' }}
+    </p>
   </section>
 </template>
 
@@ -113,18 +111,13 @@ section {
   display: flex;
   flex: none;
   flex-direction: column;
-}
-.open {
   height: clamp(14rem, 36vh, 26rem);
 }
 header {
   display: flex;
   align-items: center;
   gap: var(--space-3);
-  padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
-}
-.open header {
-  padding-bottom: 0;
+  padding: var(--space-2) var(--space-3) 0 var(--space-4);
 }
 h2 {
   white-space: nowrap;
@@ -133,6 +126,9 @@ h2 {
   flex: 1;
   font-size: var(--text-sm);
   line-height: 1.2;
+}
+.further {
+  height: 1.5rem;
 }
 .axes {
   display: flex;

@@ -33,3 +33,20 @@ export function stopForKey(
       return null;
   }
 }
+
+/** A band wider than this part of the frontier's height could hide any slope. */
+const ROUGH_PART = 0.1;
+
+/** Whether the points on either side of a limit are too far from their bounds to read a cost from. */
+export function isRoughAt({ points }: Frontier, coancestry: number): boolean {
+  if (points.length < 2) return false;
+  const height = (points[points.length - 1].meanEbv ?? 0) - (points[0].meanEbv ?? 0);
+  const sides = [
+    points.findLast(({ limit }) => limit < coancestry),
+    points.find(({ limit }) => limit >= coancestry),
+  ];
+  return sides.some(
+    (point) =>
+      point?.status === 'feasible' && (point.bound ?? Infinity) - (point.meanEbv ?? 0) > ROUGH_PART * height,
+  );
+}

@@ -2,6 +2,7 @@
 import type { DatasetSummary } from '../../../app/protocol';
 import { usePinsStore } from '../../stores/pins';
 import { useSearchStore } from '../../stores/search';
+import { useViewsStore } from '../../stores/views';
 import NoticeList from '../dataset/NoticeList.vue';
 import FrontierPanel from '../frontier/FrontierPanel.vue';
 import DetailTabs from '../views/DetailTabs.vue';
@@ -14,6 +15,7 @@ defineProps<{ summary: DatasetSummary }>();
 
 const search = useSearchStore();
 const pins = usePinsStore();
+const views = useViewsStore();
 </script>
 
 <template>
@@ -22,7 +24,7 @@ const pins = usePinsStore();
       <KeyFigures :summary="summary" :class="{ outdated: !search.current }" :aria-busy="!search.current" />
       <SearchQuality :ebv-scale="summary.ebvScale" />
     </section>
-    <FrontierPanel :summary="summary" />
+    <FrontierPanel v-show="!views.enlarged" :summary="summary" />
     <NoticeList
       v-if="search.shown?.answer.selected.length && (search.current || !search.failure)"
       :notices="search.shown.answer.notices"

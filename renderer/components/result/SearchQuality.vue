@@ -4,6 +4,7 @@ import { computed, type Component } from 'vue';
 import type { Answer } from '../../../app/protocol';
 import { formatBound, formatCoancestryBound } from '../../../app/wording/numbers';
 import { describeQuality } from '../../../app/wording/phrases';
+import { useFrontierStore } from '../../stores/frontier';
 import { useGoalStore } from '../../stores/goal';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
@@ -21,6 +22,7 @@ const { ebvScale } = defineProps<{ ebvScale: number }>();
 
 const goal = useGoalStore();
 const search = useSearchStore();
+const frontier = useFrontierStore();
 
 const verdict = computed((): Verdict => {
   // Between two answers of a drag the last verdict stays, and fades with its figures. A proof never does.
@@ -55,8 +57,8 @@ const verdict = computed((): Verdict => {
 });
 
 function describeBound({ bound, coancestryBound }: Answer): string {
-  if (bound !== null) return ` No mean EBV can exceed ${formatBound(bound, ebvScale)}.`;
-  return ` No coancestry can be below ${formatCoancestryBound(coancestryBound ?? 0)}.`;
+  if (bound !== null) return `\nBest possible: at most ${formatBound(bound, ebvScale)}.`;
+  return `\nLowest possible: at least ${formatCoancestryBound(coancestryBound ?? 0)}.`;
 }
 
 function verdictWithoutSelection(): Verdict {
@@ -77,6 +79,11 @@ const canStop = computed(() => search.busy && goal.settings !== null);
 const canContinue = computed(
   () => !search.busy && (search.current?.status === 'feasible' || search.current?.status === 'unknown'),
 );
+
+function stop(): void {
+  search.stop();
+  frontier.stop();
+}
 </script>
 
 <template>
@@ -96,7 +103,7 @@ const canContinue = computed(
     <BaseButton
       v-if="canStop || canContinue"
       class="action"
-      @click="canStop ? search.stop() : search.keepSearching()"
+      @click="canStop ? stop() : search.keepSearching()"
       >{{ canStop ? 'Stop' : 'Keep searching' }}</BaseButton
     >
   </div>
@@ -132,6 +139,7 @@ const canContinue = computed(
 .detail {
   grid-area: 2 / 1;
   line-height: 1.35;
+  white-space: pre-line;
 }
 .action {
   grid-area: 2 / 2;

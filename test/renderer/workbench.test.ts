@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describeRuleCost, ruleCost } from '../../app/wording/rule-cost';
+import { isRoughAt } from '../../renderer/components/frontier/frontier-steps';
+import { answerOf, reach, scriptedWindow, settle } from './scripted-window';
+
+let w: ReturnType<typeof scriptedWindow>;
+
+beforeEach(async () => {
+  vi.useFakeTimers();
+  w = scriptedWindow();
+  await w.open('first.csv');
+});
+afterEach(() => vi.useRealTimers());
+
+describe('pins', () => {
+  it('hold the limit still, and leave no trace once released', async () => {
+    const before = w.goal.settings;
+    w.pins.pin('A');
+    w.pins.bar('A');
+    await w.last('reach').finish({ ...reach, suggestedCoancestry: 0.2 });
+    expect(w.last('select').argument).toEqual({ ...before, rules: { exclude: ['A'] } });
+    w.pins.release('A');
+    expect(w.goal.settings).toEqual(before);
+  });
+
+  it('never give the answer about one tree for another', async () => {
+    w.pins.askWhyNot('A');
+    await settle();
+    const first = w.last('whatIf');
+    await first.stream(answerOf(5));
+    w.pins.askWhyNot('B');
+    expect(w.pins.withAsked?.answer).toBeNull();
+    await first.finish(answerOf(6));
+    expect(w.pins.withAsked).toEqual({ answer: null, failure: null, busy: true });
+  });
+});
+
+describe('scenarios', () => {
+  it('come back with their result and no search, whatever the old search still says', async () => {
+    await w.last('select').finish(answerOf(7));
+    w.kept.keep('Seven');
+    w.goal.setMode('ramets');
+    await w.last('reach').finish(reach);
+    const running = w.last('select');
+    const searches = w.all('select').length;
+    w.kept.restore(w.kept.scenarios[0]);
+    await w.last('reach').finish(reach);
+    await running.finish(answerOf(9));
+    expect([w.goal.mode, w.search.current, w.search.busy]).toEqual(['equal', answerOf(7), false]);
+    expect(w.all('select')).toHaveLength(searches);
+  });
+
+  it('go with their file, as do pins and the history', async () => {
+    await w.last('select').finish(answerOf(7));
+    w.kept.keep('Seven');
+    w.pins.pin('A');
+    await w.open('second.csv');
+    expect([w.kept.scenarios, w.pins.count, w.history.canUndo]).toEqual([[], 0, false]);
+  });
+});
+
+it('a frontier of an earlier plan is never current', async () => {
+  const old = w.last('frontier');
+  w.goal.setSize(20);
+  await w.last('reach').finish(reach);
+  await old.finish({ points: [{ ...answerOf(7), limit: 0.1 }] });
+  expect([w.frontier.current, w.frontier.tracing]).toEqual([null, true]);
+});
+
+it('a frontier is rough only beside a point that is far from its bound', () => {
+  const points = [2, 4, 6, 8].map((mean) => ({
+    ...answerOf(mean),
+    limit: mean / 10,
+    bound: mean === 2 ? 4 : mean,
+  }));
+  expect([0.3, 0.7].map((limit) => isRoughAt({ points }, limit))).toEqual([true, false]);
+});
+
+it('a new change ends what could be redone, and a change to nothing is no step', () => {
+  w.goal.setCoancestry(0.2);
+  w.goal.setCoancestry(0.2);
+  w.history.undo();
+  expect([w.goal.coancestry, w.history.canUndo, w.history.canRedo]).toEqual([0.1, false, true]);
+  w.goal.seed = 5;
+  expect(w.history.canRedo).toBe(false);
+});
+
+describe('the cost of a rule', () => {
+  it('is written as a range that holds the true cost, wherever the optima lie', () => {
+    const slack = fc.double({ min: 0, max: 5, noNaN: true });
+    fc.assert(
+      fc.property(slack, slack, slack, slack, slack, (cost, a, b, c, d) => {
+        const free = answerOf(100 - a, { bound: 100 + b });
+        const ruled = answerOf(100 - cost - c, { bound: 100 - cost + d });
+        const { detail } = describeRuleCost(ruleCost(free, ruled)!, 100);
+        const [least, most] = /^Not proven.* (\S+) and (\S+)\.$/.exec(detail)!.slice(1).map(Number);
+        expect(least).toBeLessThanOrEqual(cost + 1e-9);
+        expect(most).toBeGreaterThanOrEqual(cost - 1e-9);
+      }),
+      { seed: 1 },
+    );
+  });
+
+  it('is called nothing only when both searches are proven', () => {
+    const proven = answerOf(7, { status: 'optimal' });
+    const say = (free, ruled) => describeRuleCost(ruleCost(free, ruled)!, 10).headline;
+    expect([say(proven, proven), say(answerOf(7), proven)]).toEqual(['Costs nothing', 'No cost found']);
+  });
+
+  it('is in status number when a mean EBV is to be reached', () => {
+    const reaching = (statusNumber) =>
+      answerOf(7, { status: 'optimal', statusNumber, coancestryBound: 0.5 / statusNumber });
+    expect(describeRuleCost(ruleCost(reaching(5), reaching(4))!, 10).headline).toBe(
+      'Costs 1.00 in status number',
+    );
+  });
+});
