@@ -176,8 +176,8 @@ describe('opening', () => {
 describe('exporting', () => {
   it('saves exactly the answer on screen', async () => {
     await w.last('select').stream(answerOf(7));
-    void w.exporter.exportCsv();
-    expect(w.last('exportSelection').argument).toEqual({ answer: answerOf(7) });
+    void w.exporter.run('csv');
+    expect(w.last('exportSelection').argument).toEqual({ answer: answerOf(7), format: 'csv' });
     const file = { name: 'selection.csv', bytes: new Uint8Array([1]) };
     await w.last('exportSelection').finish(file);
     expect([w.saved, w.feedback.confirmation]).toEqual([[file], 'Exported selection.csv']);
@@ -186,7 +186,7 @@ describe('exporting', () => {
   it('waits while another file is being read', async () => {
     await w.last('select').stream(answerOf(7));
     await w.beginOpen('second.csv');
-    await w.exporter.exportCsv();
+    await w.exporter.run('csv');
     expect(w.all('exportSelection')).toEqual([]);
   });
 });

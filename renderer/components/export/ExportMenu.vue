@@ -22,8 +22,8 @@ const groups = computed((): Record<string, readonly Item[]> => {
     Selection: [
       ['report', 'Printable report', 'HTML'],
       ['xlsx', 'Excel workbook', 'xlsx'],
-      ['csv', 'CSV with commas', 'A,1.5'],
-      ['csv-decimal-comma', 'CSV with semicolons', 'A;1,5'],
+      ['csv', 'CSV with commas', 'decimal point'],
+      ['csv-decimal-comma', 'CSV with semicolons', 'decimal comma'],
     ],
     'For further analysis': [
       ['frontier', 'Frontier', 'CSV'],

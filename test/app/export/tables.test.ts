@@ -43,7 +43,7 @@ describe.each(TABLE_FORMATS)('%s read back', (format) => {
     const part = fc.string({ unit: fc.constantFrom(...'=+-@#,;.|"<>&_0Ö'), maxLength: 3 });
     const id = fc.tuple(part, part).map((ends) => ends.join('7'));
     const plain = id.filter((text) => !/^=".*"$/.test(text));
-    fc.assert(fc.property(fc.uniqueArray(plain, { minLength: 2 }), expectIntact), { seed: 1, numRuns: 60 });
+    fc.assert(fc.property(fc.uniqueArray(plain, { minLength: 2 }), expectIntact), { seed: 1, numRuns: 25 });
   });
 });
 

@@ -1,0 +1,48 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { answerOf, scriptedWindow, settle } from './scripted-window';
+
+const frontier = { points: [{ ...answerOf(7), limit: 0.1 }] };
+let w;
+
+beforeEach(async () => {
+  vi.useFakeTimers();
+  w = scriptedWindow();
+  await w.open('first.csv');
+  await w.last('select').stream(answerOf(7));
+});
+afterEach(() => vi.useRealTimers());
+
+test('a report waits for the frontier, and then has the newest answer', async () => {
+  void w.exporter.run('report');
+  await w.last('select').stream(answerOf(8));
+  expect(w.all('exportReport')).toEqual([]);
+  await w.last('frontier').finish(frontier);
+  expect(w.last('exportReport').argument).toMatchObject({
+    answer: answerOf(8),
+    frontier,
+    file: { name: 'first.csv' },
+  });
+});
+
+test('a waiting report is given up, with the reason, if the settings change', async () => {
+  void w.exporter.run('report');
+  w.goal.restore({ ...w.goal.settings, coancestry: 0.2 });
+  await settle();
+  await w.last('frontier').finish(frontier);
+  expect([w.all('exportReport'), w.feedback.alert.failure.code]).toEqual([[], 'outdated-selection']);
+});
+
+test('what answers earlier settings is not offered', async () => {
+  await w.last('frontier').finish(frontier);
+  const offered = () =>
+    ['csv', 'xlsx', 'report', 'selected-matrix', 'frontier'].map((kind) => w.exporter.can(kind));
+  expect(offered()).not.toContain(false);
+  w.goal.restore({ ...w.goal.settings, size: 11 });
+  expect(offered()).not.toContain(true);
+});
+
+test('a failed export says why, and the next can start', async () => {
+  void w.exporter.run('xlsx');
+  await w.last('exportSelection').fail('Too long.');
+  expect([w.saved, w.feedback.alert.failure.message, w.exporter.saving]).toEqual([[], 'Too long.', false]);
+});
