@@ -5,7 +5,11 @@ import { formatEbv, formatStatusNumber } from './numbers';
 interface Knot {
   readonly statusNumber: number;
   readonly meanEbv: number;
+  readonly doubt: number;
 }
+
+/** No cost is stated between points whose bounds leave open more than this part of the frontier's height. */
+const MOST_DOUBT = 0.1;
 
 /** The fall in mean EBV for each unit of status number, and the units that are left above the limit. */
 export interface DiversityCost {
@@ -13,7 +17,7 @@ export interface DiversityCost {
   readonly room: number;
 }
 
-/** Over the next unit above the limit `coancestry`, along straight lines between points. Null if too few. */
+/** Over the next unit above the limit `coancestry`, along straight lines between points. Null if unclear. */
 export function diversityCost(frontier: Frontier, coancestry: number): DiversityCost | null {
   const knots = knotsOf(frontier);
   if (knots.length < 2) return null;
@@ -21,6 +25,11 @@ export function diversityCost(frontier: Frontier, coancestry: number): Diversity
   const room = knots[knots.length - 1].statusNumber - from;
   if (room <= 1e-6 * from) return { perUnit: Infinity, room: 0 };
   const step = Math.min(1, room);
+  const first = knots.findLastIndex((knot) => knot.statusNumber <= from);
+  const last = knots.findIndex((knot) => knot.statusNumber >= from + step);
+  const around = knots.slice(Math.max(0, first), last < 0 ? undefined : last + 1);
+  const height = knots[0].meanEbv - knots[knots.length - 1].meanEbv;
+  if (around.some(({ doubt }) => doubt > MOST_DOUBT * height)) return null;
   return { perUnit: (meanEbvAt(knots, from) - meanEbvAt(knots, from + step)) / step, room };
 }
 
@@ -28,7 +37,9 @@ export function diversityCost(frontier: Frontier, coancestry: number): Diversity
 function knotsOf({ points }: Frontier): Knot[] {
   return points
     .filter(({ status, meanEbv }, k) => status === 'optimal' || meanEbv !== points[k - 1]?.meanEbv)
-    .flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [{ statusNumber: 0.5 / limit, meanEbv }]))
+    .flatMap(({ limit, meanEbv, bound }) =>
+      meanEbv === null ? [] : [{ statusNumber: 0.5 / limit, meanEbv, doubt: (bound ?? meanEbv) - meanEbv }],
+    )
     .reverse();
 }
 
@@ -40,7 +51,7 @@ function meanEbvAt(knots: readonly Knot[], statusNumber: number): number {
   return a.meanEbv + along * (b.meanEbv - a.meanEbv);
 }
 
-/** One sentence for the limit `coancestry`; null until the frontier has two points. */
+/** One sentence for the limit `coancestry`; null until the frontier is known well enough there. */
 export function describeDiversityCost(
   frontier: Frontier,
   coancestry: number,

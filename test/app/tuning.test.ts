@@ -233,4 +233,6 @@ it('says what one more unit of status number costs', () => {
   expect(at(30)).toMatch(/^No more diverse/);
   points.splice(2, 0, { limit: 0.5 / 14, meanEbv: 40, status: 'feasible' });
   expect(at(15)).toMatch(/about 0\.50 /);
+  points[0].bound = 30;
+  expect([at(25), at(15)]).toEqual([null, expect.stringContaining('0.50')]);
 });
