@@ -12,6 +12,8 @@ export const useViewsStore = defineStore('views', () => {
   const dataset = useDatasetStore();
   const search = useSearchStore();
   const tab = shallowRef<Tab>('selected');
+  /** The views have the room of the frontier too. */
+  const enlarged = shallowRef(false);
   /** The trees whose ancestry was asked for, the one in view last. */
   const trail = shallowRef<readonly string[]>([]);
 
@@ -39,5 +41,5 @@ export const useViewsStore = defineStore('views', () => {
     { flush: 'sync' },
   );
 
-  return { tab, trail, chosen, outdated, showAncestry };
+  return { tab, enlarged, trail, chosen, outdated, showAncestry };
 });

@@ -99,6 +99,8 @@ test('charts the selection, and follows it when it changes', async ({ app, page 
   await expectAccessible(page);
 
   await tab(page, 'Relationships').click();
+  await app.button('Enlarge the views').click();
+  await expect(page.getByRole('region', { name: 'Frontier' })).toBeHidden();
   const cells = page.getByRole('application');
   const { width } = (await cells.boundingBox())!;
   await cells.hover({ position: { x: 0.5 * width, y: 0.1 * width } });

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** The views of a selection. Only the open one is mounted, so only it asks the session for anything. */
-import { Network } from '@lucide/vue';
+import { Maximize2, Minimize2, Network } from '@lucide/vue';
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { DatasetSummary } from '../../../app/protocol';
@@ -9,6 +9,7 @@ import { formatCount } from '../../../app/wording/numbers';
 import { useDatasetStore } from '../../stores/dataset';
 import { useSearchStore } from '../../stores/search';
 import { useViewsStore, type Tab } from '../../stores/views';
+import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 import SearchField from '../base/SearchField.vue';
 import AllCandidates from './AllCandidates.vue';
@@ -41,6 +42,7 @@ const selectedSorting = shallowRef(byEbv);
 const candidateSorting = shallowRef(byEbv);
 const count = computed(() => views.chosen.selected.length);
 const noun = computed(() => (search.shown?.settings.mode === 'ramets' ? 'clone' : 'tree'));
+const resizeLabel = computed(() => (views.enlarged ? 'Show the frontier again' : 'Enlarge the views'));
 const ancestryId = computed(() => views.trail.at(-1) ?? views.chosen.selected.at(0)?.id);
 
 watch(
@@ -80,6 +82,14 @@ watch(
         v-if="views.tab === 'candidates' || (views.tab === 'selected' && count > 0)"
         v-model="query"
         :label="`Find a ${noun} or parent`"
+      />
+      <BaseButton
+        variant="quiet"
+        class="muted"
+        :icon="views.enlarged ? Minimize2 : Maximize2"
+        :aria-label="resizeLabel"
+        :title="resizeLabel"
+        @click="views.enlarged = !views.enlarged"
       />
     </div>
     <TabsContent :key="`${views.tab} ${dataset.opens}`" :value="views.tab" class="view" tabindex="-1">

@@ -41,7 +41,7 @@ function onKey(event: KeyboardEvent, id: string): void {
       v-bind="rows"
       :label="label"
       :query="query"
-      :actions-width="marksSelected ? '13.5rem' : '7rem'"
+      :actions-width="marksSelected ? '12rem' : '7rem'"
       :class="{ outdated }"
       :aria-busy="outdated"
       @range="(first, end) => $emit('range', first, end)"
@@ -64,7 +64,8 @@ function onKey(event: KeyboardEvent, id: string): void {
             :title="`${action.hint} (${action.key})`"
             @click="action.run(name)"
           >
-            <component :is="action.icon" aria-hidden="true" />
+            <component :is="action.icon" v-if="action.icon" aria-hidden="true" />
+            <span v-else class="text">{{ action.text }}</span>
           </button>
         </div>
       </template>
@@ -103,7 +104,7 @@ function onKey(event: KeyboardEvent, id: string): void {
 button {
   display: grid;
   place-items: center;
-  width: 1.75rem;
+  min-width: 1.75rem;
   height: 24px;
   padding: 0;
   border: 0;
@@ -112,6 +113,10 @@ button {
   color: var(--text-muted);
   outline-offset: 0;
   cursor: pointer;
+}
+.text {
+  padding: 0 var(--space-2);
+  font-size: var(--text-xs);
 }
 button:hover {
   background: var(--line);

@@ -1,11 +1,12 @@
-import { Ban, CircleHelp, Network, Pin } from '@lucide/vue';
+import { Ban, Network, Pin } from '@lucide/vue';
 import type { Component } from 'vue';
 import { usePinsStore } from '../../stores/pins';
 import { useViewsStore } from '../../stores/views';
 
 export interface TreeAction {
   readonly key: string;
-  readonly icon: Component;
+  readonly icon?: Component;
+  readonly text?: string;
   readonly hint: string;
   /** The state that the action turns on and off. */
   readonly toggles?: 'pinned' | 'barred';
@@ -22,7 +23,7 @@ export function useTreeActions(): readonly TreeAction[] {
   return [
     {
       key: 'W',
-      icon: CircleHelp,
+      text: 'Why not?',
       hint: 'Why not this one?',
       label: (id) => `Why not ${id}?`,
       offered: (selected) => !selected,
