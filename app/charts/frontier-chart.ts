@@ -101,6 +101,7 @@ export function frontierChart(data: FrontierChartData, size: Size): FrontierDraw
       ...names(
         scenarios.map((spot) => [spot.name, ...place(spot)]),
         plot,
+        axis === 'coancestry' ? 0.8 : -0.8,
       ),
       ...legend(
         key.filter(([, , used]) => used),
@@ -144,13 +145,13 @@ function limitMarks(limit: Limit, { plot, xOf }: Placing): Mark[] {
   ];
 }
 
-/** Each name goes under its mark, or else above it; one that has room in neither place is left out. */
-function names(spots: readonly [string, number, number][], plot: Plot): Mark[] {
+/** A name goes under its mark, leaning away from the line, or else above it. With room in neither, it is left out. */
+function names(spots: readonly [string, number, number][], plot: Plot, lean: number): Mark[] {
   const taken: { x: number; y: number; half: number }[] = [];
   return spots.flatMap(([name, markX, markY]) => {
     const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     const half = textWidth(text) / 2;
-    const x = Math.max(plot.left + half, Math.min(plot.right - half, markX));
+    const x = Math.max(plot.left + half, Math.min(plot.right - half, markX + lean * half));
     const y = [markY + 17, markY - 17].find(
       (y) =>
         y < plot.bottom - 6 &&

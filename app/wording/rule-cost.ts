@@ -51,9 +51,12 @@ export function describeRuleCost(
   if (isNothing || (narrows && found < 0)) headline = proven ? 'Costs nothing' : 'No cost found';
   if (proven) return { headline, detail: 'Both selections are proven best.' };
 
-  const least = formatHighestMeanEbv(narrows ? Math.max(0, cost.least) : cost.least, scale);
-  const range = Number.isFinite(cost.most - cost.least)
-    ? `the true cost lies between ${least} and ${formatBound(Math.max(0, cost.most), scale)}`
-    : 'the true cost may differ';
+  const isGain = !narrows && found < 0;
+  const [least, most] = isGain ? [-cost.most, -cost.least] : [cost.least, cost.most];
+  const [low, high] = narrows ? [Math.max(0, least), Math.max(0, most)] : [least, most];
+  const subject = `the true ${isGain ? 'gain' : 'cost'}`;
+  const range = Number.isFinite(high - low)
+    ? `${subject} lies between ${formatHighestMeanEbv(low, scale)} and ${formatBound(high, scale)}`
+    : `${subject} may differ`;
   return { headline, detail: `Not proven: ${range}.` };
 }

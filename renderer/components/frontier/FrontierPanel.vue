@@ -2,7 +2,7 @@
 import { computed, shallowRef } from 'vue';
 import type { Size } from '../../../app/charts/drawing';
 import { frontierChart, type DiversityAxis, type FrontierDrawing } from '../../../app/charts/frontier-chart';
-import type { DatasetSummary } from '../../../app/protocol';
+import type { DatasetSummary, Plan } from '../../../app/protocol';
 import { describeDiversityCost } from '../../../app/wording/diversity-cost';
 import { useFrontierStore } from '../../stores/frontier';
 import { useGoalStore } from '../../stores/goal';
@@ -24,12 +24,17 @@ const kept = useScenariosStore();
 const axis = shallowRef<DiversityAxis>('statusNumber');
 
 const failure = computed(() => frontier.failure ?? goal.reachFailure);
-const drawn = computed(() => frontier.current ?? (failure.value ? null : frontier.shown?.frontier));
+/** While rules change, the last frontier is a fair stand-in. That of another mode or size is not. */
+const drawn = computed(() => {
+  const { current, shown, stopped } = frontier;
+  return current ?? (shown && isAlike(shown.plan) && !failure.value && !stopped ? shown.frontier : null);
+});
+
+function isAlike({ mode, size }: Plan): boolean {
+  return mode === goal.mode && size === goal.size;
+}
 
 function draw(size: Size): FrontierDrawing {
-  const { mode, size: count } = frontier.shown?.plan ?? goal;
-  const isAlike = (plan: { mode: string; size: number | null }): boolean =>
-    plan.mode === mode && plan.size === count;
   return frontierChart(
     {
       frontier: drawn.value ?? { points: [] },

@@ -7,6 +7,7 @@ import { describeQuality } from '../../../app/wording/phrases';
 import { useFrontierStore } from '../../stores/frontier';
 import { useGoalStore } from '../../stores/goal';
 import { useSearchStore } from '../../stores/search';
+import { useViewsStore } from '../../stores/views';
 import BaseButton from '../base/BaseButton.vue';
 import BaseSpinner from '../base/BaseSpinner.vue';
 import SearchProgress from './SearchProgress.vue';
@@ -23,6 +24,7 @@ const { ebvScale } = defineProps<{ ebvScale: number }>();
 const goal = useGoalStore();
 const search = useSearchStore();
 const frontier = useFrontierStore();
+const views = useViewsStore();
 
 const verdict = computed((): Verdict => {
   // Between two answers of a drag the last verdict stays, and fades with its figures. A proof never does.
@@ -35,7 +37,7 @@ const verdict = computed((): Verdict => {
       answer.coancestryBound === null
         ? 'within the limit has a higher mean EBV'
         : 'that reaches this mean EBV has a lower coancestry';
-    const detail = `No selection ${goal.size === null ? '' : 'of this size '}${claim}.`;
+    const detail = `No selection ${goal.size === null ? '' : 'of this size '}${claim}${goal.plan?.rules ? ' under these rules' : ''}.`;
     return { icon: BadgeCheck, tone: 'good', headline, detail };
   }
   const ceiling = describeBound(answer);
@@ -80,6 +82,11 @@ const canContinue = computed(
   () => !search.busy && (search.current?.status === 'feasible' || search.current?.status === 'unknown'),
 );
 
+/** The cause and its remedy stand in place of the selected trees. */
+const hidesCause = computed(
+  () => verdict.value.headline === 'No selection' && ['candidates', 'ancestry'].includes(views.tab),
+);
+
 function stop(): void {
   search.stop();
   frontier.stop();
@@ -106,6 +113,7 @@ function stop(): void {
       @click="canStop ? stop() : search.keepSearching()"
       >{{ canStop ? 'Stop' : 'Keep searching' }}</BaseButton
     >
+    <BaseButton v-else-if="hidesCause" class="action" @click="views.tab = 'selected'">See why</BaseButton>
   </div>
 </template>
 
