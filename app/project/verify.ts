@@ -4,7 +4,7 @@ import { measure } from '../../solver/selection/measure';
 import type { Problem, Selection } from '../../solver/selection/problem';
 import { Refusal } from '../failure';
 import type { Answer, Settings } from '../protocol';
-import { toAnswer } from '../selection/answer';
+import { NO_FIGURES, toAnswer } from '../selection/answer';
 import { goalOf, pose, type Question } from '../selection/question';
 import type { OpenData } from '../session/feature';
 import { quote } from '../wording/phrases';
@@ -15,21 +15,7 @@ type Found = Extract<StoredResult, { trees: unknown }>;
 /** Ten times the margin within which a search counts a limit as met. */
 const MARGIN = 1e-8;
 
-export const NO_ANSWER: Answer = {
-  status: 'unknown',
-  meanEbv: null,
-  gain: null,
-  bound: null,
-  coancestryBound: null,
-  gap: null,
-  coancestry: null,
-  statusNumber: null,
-  selected: [],
-  lowestCoancestry: null,
-  highestMeanEbv: null,
-  notices: [],
-  seconds: 0,
-};
+export const NO_ANSWER: Answer = { ...NO_FIGURES, status: 'unknown', selected: [], notices: [], seconds: 0 };
 
 /** Throws a `Refusal` whose message says what does not hold. */
 export function verifyResult(

@@ -7,7 +7,7 @@ import type { Progress, SearchEnd } from '../search/lane';
 import { describeNearest, describeObstacle } from './obstacle';
 import type { Question } from './question';
 
-const NO_FIGURES = {
+export const NO_FIGURES = {
   meanEbv: null,
   gain: null,
   bound: null,

@@ -28,7 +28,9 @@ import { useFeedbackStore } from './feedback';
 
 type Offered = Result<ChosenFile | 'sample' | null>;
 
-export type Consent = (change: 'other-data' | 'new-reading') => Promise<boolean>;
+/** What is about to replace the open data: a file, or a new reading of the same one. */
+export type Replacement = ChosenFile | 'sample' | 'new-reading';
+type Consent = (replacement: Replacement) => Promise<boolean>;
 
 export interface Progress {
   readonly name: string;
@@ -124,9 +126,9 @@ export const useImportStore = defineStore('import', () => {
     if (offered.value === null) return;
     lastTaken = turn;
     feedback.dismiss();
-    if (mayReplace && !((await mayReplace('other-data')) && turn === lastTaken)) return;
-    forget();
     const file = offered.value;
+    if (mayReplace && !((await mayReplace(file)) && turn === lastTaken)) return;
+    forget();
     await (file !== 'sample' && isProject(file) ? readProject(file) : read({ file }));
   }
 
@@ -203,7 +205,10 @@ export const useImportStore = defineStore('import', () => {
     const warned = doubt.value?.problems.some(({ code }) => code === 'ambiguous-column') ?? false;
     const isNewReading = draft.value?.candidates.file === dataset.request?.file;
     if (isNewReading && mayReplace && !(await mayReplace('new-reading'))) return;
-    if (draft.value) await read(requestOf(draft.value, warned));
+    if (draft.value) {
+      const simulated = isNewReading && dataset.request?.simulated;
+      await read({ ...requestOf(draft.value, warned), ...(simulated && { simulated }) });
+    }
   }
 
   async function repair(): Promise<void> {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { useImportStore, type Consent } from './import';
+import { useImportStore, type Replacement } from './import';
 import { useProjectStore } from './project';
 
 export type Leaving = 'save' | 'discard' | 'cancel';
@@ -11,17 +11,20 @@ export const useProjectGuardStore = defineStore('project-guard', () => {
   /** Set while the question is on screen. */
   const answer = shallowRef<((choice: Leaving) => void) | null>(null);
 
-  async function mayLeave(change: Parameters<Consent>[0]): Promise<boolean> {
+  async function mayLeave(next: Replacement): Promise<boolean> {
     answer.value?.('cancel');
     // A new reading of the same file keeps the settings, and loses only the scenarios.
-    if (!project.edited || (change === 'new-reading' && project.work.scenarios.length === 0)) return true;
+    if (!project.edited || (next === 'new-reading' && project.work.scenarios.length === 0)) return true;
     const choice = await new Promise<Leaving>((settle) => {
       answer.value = (chosen) => {
         answer.value = null;
         settle(chosen);
       };
     });
-    return choice === 'save' ? project.save() : choice === 'discard';
+    if (choice !== 'save') return choice === 'discard';
+    if (!(await project.save())) return false;
+    // If the file to open has just been saved over, what was read of it is out of date, and it is open already.
+    return typeof next === 'string' || !next.place || next.place !== project.file?.place;
   }
 
   function objectToClosing(event: BeforeUnloadEvent): void {

@@ -130,3 +130,13 @@ test('the Edit menu undoes typing in a field, and otherwise the settings', async
   desktop.choose('Redo');
   await expect(app.treeIds).toHaveText(['007', 'Twin2']);
 });
+
+test('saving before reopening the same project keeps what was saved', async ({ launch, page, folder }) => {
+  const app = new WindowPage(page);
+  const { desktop } = await launchEdited(launch, app, folder);
+  desktop.choose('trial.plustree');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Save', exact: true }).click();
+  await expect(page.getByText('Saved trial.plustree')).toBeVisible();
+  await expect(page).toHaveTitle('trial.plustree – Plustree');
+  await expect(app.treeIds).toHaveText(['007', 'Twin2']);
+});

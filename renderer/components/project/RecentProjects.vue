@@ -3,7 +3,7 @@ import { FileText } from '@lucide/vue';
 import { useProjectDesktopStore } from '../../stores/project-desktop';
 
 /** As many as fit the empty window. The File menu has more. */
-const mostShown = 4;
+const mostShown = 3;
 
 const desktop = useProjectDesktopStore();
 </script>

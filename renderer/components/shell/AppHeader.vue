@@ -21,7 +21,7 @@ const project = useProjectStore();
     <AppMark class="brand" />
     <div class="file">
       <h1 class="truncate" :title="project.name ?? undefined">{{ project.name }}</h1>
-      <span v-if="project.edited" class="muted">Edited</span>
+      <span v-if="project.edited" class="tag edited">Edited</span>
       <span v-if="summary.simulated" class="tag">Simulated data</span>
       <span class="muted">{{ countOf(summary.candidates, 'candidate') }}</span>
       <SummaryButton :notices="summary.notices" @click="$emit('review')" />
@@ -71,5 +71,9 @@ header {
   color: var(--accent);
   font-size: var(--text-xs);
   font-weight: var(--medium);
+}
+.edited {
+  background: var(--surface-hover);
+  color: var(--text-muted);
 }
 </style>
