@@ -154,6 +154,7 @@ async function move(event: KeyboardEvent): Promise<void> {
   min-height: 0;
   overflow: auto;
   overflow-anchor: none;
+  contain: strict;
   font-size: var(--text-sm);
   outline-offset: -2px;
 }

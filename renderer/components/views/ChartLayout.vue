@@ -22,7 +22,7 @@ defineProps<{ outdated: boolean }>();
 .side {
   display: flex;
   flex-direction: column;
-  width: min(48%, 28rem);
+  width: min(48%, var(--side-width, 28rem));
   border-left: 1px solid var(--line);
 }
 .side > :deep([role='table']) {

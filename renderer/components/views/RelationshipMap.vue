@@ -45,7 +45,7 @@ const rows = useRows(relatedPairs, () => columns, sorting);
 </script>
 
 <template>
-  <ChartLayout v-if="data" :outdated="outdated">
+  <ChartLayout v-if="data" class="map" :outdated="outdated">
     <ChartFigure
       v-slot="{ drawing }"
       name="relationships"
@@ -64,6 +64,9 @@ const rows = useRows(relatedPairs, () => columns, sorting);
 </template>
 
 <style scoped>
+.map {
+  --side-width: 20rem;
+}
 .none {
   margin: auto;
   padding: var(--space-5);
