@@ -1,7 +1,7 @@
 /** Chooses where to split a box: on an amount or a flow that the LP leaves between lattice points. */
 import { clamp, floorTo, type Box } from '../lattice/box';
 import type { Model } from '../lattice/model';
-import type { Member } from './formulation';
+import type { Member } from './member';
 
 /** One side of a split: `box.all[slot]` becomes `value`. */
 export interface Decision {
@@ -10,7 +10,7 @@ export interface Decision {
 }
 
 export interface Split {
-  /** The slot of the range's lower end, which names the variable. */
+  /** Names the variable: the slot of its range's lower end, or for being used at all, of x's upper end. */
   readonly variable: number;
   /** Down, then up. */
   readonly sides: readonly [Decision, Decision];
@@ -40,9 +40,20 @@ export function fractionalSplits(model: Model, box: Box, members: readonly Membe
       splits.push(splitAt(box, variable, value, step));
     }
   };
-  for (const { tree, x, c, row } of members) {
+  // Which trees are used is settled first, as it moves the bound far more than single ramets do.
+  for (const { tree, z } of model.rules.switched ? members : []) {
+    if (z < OFF_LATTICE || z > 1 - OFF_LATTICE || box.xLow[tree] > 0 || box.xHigh[tree] === 0) continue;
+    const unused = { slot: box.count + tree, value: 0 };
+    splits.push({
+      variable: unused.slot,
+      sides: [unused, { slot: tree, value: model.rules.leastAmount }],
+      distances: [z, 1 - z],
+    });
+  }
+  if (splits.length > 0) return splits;
+  for (const { tree, x, c, flowRow } of members) {
     consider(tree, x, 1);
-    if (row >= 0 && model.step[tree] >= 1 / 8) consider(2 * box.count + tree, c, model.step[tree]);
+    if (flowRow >= 0 && model.step[tree] >= 1 / 8) consider(2 * box.count + tree, c, model.step[tree]);
   }
   return splits;
 }

@@ -2,6 +2,7 @@
  * The whole-number search: swaps for a first selection, the lattice bound, filtering down to the trees that
  * could still improve on it, and branch and bound on those, with annealing in between.
  */
+import { withOwnPart } from '../genomic/own-part';
 import type { Box } from '../lattice/box';
 import { buildModel, cutoffOf, restrict, toModel, type Model } from '../lattice/model';
 import { Propagator } from '../lattice/propagate';
@@ -11,6 +12,7 @@ import { Polisher } from '../local/polisher';
 import { Random } from '../random';
 import { bestOf } from '../selection/limits';
 import type { Job } from '../selection/runtime';
+import { refutedAsShares } from '../shares/relaxed';
 import { Explorer } from './explorer';
 import { Relaxation } from './relaxation';
 import { SearchTree } from './tree';
@@ -26,16 +28,19 @@ const FIRST_RIVALS = 100;
 
 export async function searchWholeNumbers(job: Job, start: Float64Array): Promise<void> {
   const { board } = job;
+  if (!board.best && board.prepared.rules.rows.length > 0 && (await refutedAsShares(job, start)))
+    return board.tighten(-Infinity);
   const model = buildModel(board);
   const random = new Random(job.seed);
-  let rate = await firstSelections(job, model, start, random);
-  if (!board.best) {
+  let found = await firstSelections(job, model, start, random);
+  if (!board.best && job.findAny) {
     if ((await job.over()) || !(await job.findAny()) || !board.best) return;
-    rate = await firstSelections(job, model, board.best, random);
+    found = await firstSelections(job, model, board.best, random);
   }
-  let stage: Stage | null = { model, rate, guess: toModel(model, board.best) };
+  let stage: Stage | null = { model, ...found };
   while (stage && !(await job.over())) {
     if (!new Propagator(stage.model).narrow(stage.model.box)) return board.tighten(-Infinity);
+    stage = { ...stage, model: { ...stage.model, pedigree: withOwnPart(stage.model.pedigree) } };
     const relaxation: Relaxation = new Relaxation(await job.loadHighs(), stage.model, stage.guess);
     stage = await new Round(job, stage, relaxation, random).run().finally(() => relaxation.dispose());
   }
@@ -81,6 +86,7 @@ class Round {
         rate,
         guess.map((x, tree) => x - lattice.loss(tree, 1, box)),
       );
+      if (!model.rules.empty) polisher.roundOff(guess);
       await polisher.burst();
       lattice.filter(box, cutoffOf(job.board, model));
       if (!new Propagator(model).narrow(box)) job.board.tighten(-Infinity);
@@ -90,14 +96,9 @@ class Round {
     if (await job.over()) return null;
 
     const smaller = restrict(model, box);
-    const guessOf = new Map(
-      Array.from(model.origin, (origin, tree) => [origin, guess[tree]] as const).filter(([, x]) => x > 0),
-    );
-    return {
-      model: smaller,
-      rate,
-      guess: Float64Array.from(smaller.origin, (origin) => guessOf.get(origin) ?? 0),
-    };
+    const whole = new Float64Array(job.board.prepared.top.length);
+    guess.forEach((x, tree) => (whole[model.origin[tree]] = x));
+    return { model: smaller, rate, guess: toModel(smaller, whole) };
   }
 
   /** Whether the LP was solved, so that its prices can filter. */
@@ -105,7 +106,11 @@ class Round {
     const { job, model, relaxation } = this;
     for (;;) {
       const cutoff = cutoffOf(job.board, model);
-      const { bound, state } = relaxation.step(model.box, cutoff, (now) => ROOT_PRECISION * (now - cutoff));
+      const { bound, state } = relaxation.step(
+        model.box,
+        cutoff,
+        (now) => ROOT_PRECISION * Math.min(now - cutoff, model.size),
+      );
       job.board.tighten(bound <= cutoff ? -Infinity : bound);
       if (state === 'stuck' || (await job.over())) return false;
       if (state === 'solved') return true;

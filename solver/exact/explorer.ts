@@ -87,7 +87,7 @@ export class Explorer {
     const worthwhile = (bound: number): number =>
       relaxation.members.every(({ x }) => Math.abs(x - Math.round(x)) < 1e-6)
         ? 0
-        : WORTH_GROWING * (bound - cutoff);
+        : WORTH_GROWING * Math.min(bound - cutoff, this.model.size);
     let bound = Infinity;
     for (let steps = 1; ; steps++) {
       const last = steps === MOST_STEPS || this.shouldStop();

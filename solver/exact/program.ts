@@ -64,7 +64,8 @@ export class Program {
   addRow(lower: number, upper: number, entries: Entries = []): number {
     const { sentColumns, rowCount } = this;
     for (const [column, value] of entries) {
-      if (column >= sentColumns) this.columns[column - sentColumns].entries.push([rowCount, value]);
+      if (column >= sentColumns && value !== 0)
+        this.columns[column - sentColumns].entries.push([rowCount, value]);
     }
     this.rows.push({ lower, upper, entries: entries.filter(([column]) => column < sentColumns) });
     return this.rowCount++;

@@ -5,8 +5,10 @@ import type { Box } from '../lattice/box';
 import type { Model } from '../lattice/model';
 import { geneFlow } from '../pedigree/relationship';
 import { bestOf } from '../selection/limits';
-import { Formulation, type Member } from './formulation';
+import { Formulation } from './formulation';
+import type { Member } from './member';
 import { Program } from './program';
+import { Separator } from './separation';
 import { sharpen } from './sharpen';
 
 export interface Estimate {
@@ -28,6 +30,7 @@ export class Relaxation {
   work = 0;
   private readonly program: Program;
   private readonly formulation: Formulation;
+  private readonly separator: Separator;
   private readonly prices: Prices;
 
   /** `guess` is a selection, whole or not, near which the LP's solution is expected. */
@@ -44,10 +47,14 @@ export class Relaxation {
       size: 0,
       flow: new Float64Array(count),
       passedOn: new Float64Array(count),
+      rules: [],
     };
     this.program = new Program(highs);
     const centre = geneFlow(model.pedigree, guess, new Float64Array(count));
-    this.formulation = new Formulation(model, this.program, centre);
+    // The LP adds rows of its own to its copy of the rules.
+    const rules = model.rules.withRows(model.rules.rows);
+    this.formulation = new Formulation(model, rules, this.program, centre);
+    this.separator = new Separator(model, rules, this.formulation, guess);
     for (let tree = 0; tree < count; tree++) if (guess[tree] > 0) this.formulation.include(tree);
     if (this.members.length === 0) this.formulation.include(count - 1);
   }
@@ -66,7 +73,7 @@ export class Relaxation {
     formulation.confineTo(box);
     this.work += program.size + box.count / 16;
     const iterations = Math.ceil(STEP_WORK / program.size) + 50;
-    let result = program.run(formulation.baseScore - cutoff + 1e-6, iterations);
+    let result = program.run(1e-6 - cutoff, iterations);
     if (result.status === 'paused') this.work += STEP_WORK / 50;
     if (result.status === 'cutoff') {
       formulation.readPrices(result.dual, 1, prices);
@@ -84,8 +91,7 @@ export class Relaxation {
     formulation.readPrimal(result.primal);
     if (bound <= cutoff) return { bound, state: 'solved' };
     const least = worthwhile(bound);
-    const sharpened = least < Infinity && sharpen(this.model, formulation, { lambda: lattice.lambda, least });
-    return { bound, state: (least < Infinity && this.price(box, least)) || sharpened ? 'grown' : 'solved' };
+    return { bound, state: least < Infinity && this.grow(box, least) ? 'grown' : 'solved' };
   }
 
   /** The amounts of the latest solution. */
@@ -97,6 +103,18 @@ export class Relaxation {
 
   dispose(): void {
     this.program.dispose();
+  }
+
+  private grow(box: Box, least: number): boolean {
+    const { model, separator } = this;
+    const { lambda } = this.lattice;
+    const x = model.rules.empty && !model.pedigree.genomic ? null : this.amounts();
+    return [
+      sharpen(model, this.formulation, { lambda, least }),
+      x !== null && separator.enforceRules(x),
+      x !== null && separator.supportSquare(x, least / (lambda || 1)),
+      this.price(box, least),
+    ].includes(true);
   }
 
   /** Checks the LP's claim that the box is empty, against the trees outside it too. */

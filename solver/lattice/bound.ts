@@ -7,8 +7,11 @@
  * A fine lattice sees little, so c² ≥ x² + Σ (a child's part of c)² is priced too (ν). That moves ν of a
  * parent's curvature λd onto its own x and onto its children's c, whose lattices are coarser.
  *
+ * The price of a rule's row is added to the x of its trees, or to their being used at all.
+ *
  * Any prices with γ, λ, ν ≥ 0 give a true bound, so nothing here trusts the LP that suggested them.
  */
+import type { Row } from '../rules/rule-set';
 import { TOLERANCE } from '../selection/tolerances';
 import { ceilTo, clamp, floorTo, type Box } from './box';
 import type { Model } from './model';
@@ -22,6 +25,8 @@ export interface Prices {
   /** π and ν of each parent. A π of −Infinity leaves the choice of both to `evaluate`. */
   readonly flow: Float64Array;
   readonly passedOn: Float64Array;
+  /** Positive where a row is held up to its lower end, negative where down to its upper. */
+  rules: { readonly row: Row; readonly price: number }[];
 }
 
 export class LatticeBound {
@@ -31,6 +36,9 @@ export class LatticeBound {
   private readonly amountCurve: Float64Array;
   private readonly perFlow: Float64Array;
   private readonly flowCurve: Float64Array;
+  /** What the rules' prices add for each unit of a tree's x, and for its being used. */
+  private readonly ruledAmount: Float64Array;
+  private readonly perUse: Float64Array;
   /** λ and γ of the last evaluation. */
   lambda = 0;
   gamma = 0;
@@ -41,21 +49,24 @@ export class LatticeBound {
     this.perAmount = new Float64Array(model.box.count);
     this.amountCurve = new Float64Array(model.box.count);
     this.flowCurve = new Float64Array(model.box.count);
+    this.ruledAmount = new Float64Array(model.box.count);
+    this.perUse = new Float64Array(model.box.count);
     this.perFlow = new Float64Array(model.box.count);
   }
 
   /** A parent whose prices ask for no flow passes all its curvature on, which can only lower the bound. */
   evaluate(prices: Prices, box: Box): number {
-    const { pedigree, gain, size, target, isParent, step } = this.model;
+    const { pedigree, gain, size, target, isParent, step, rules } = this.model;
     const { female, male, mendelian } = pedigree;
-    const { term, perAmount, perFlow, amountCurve, flowCurve } = this;
+    const { term, perAmount, perFlow, amountCurve, flowCurve, ruledAmount } = this;
     const { flow, passedOn } = prices;
     const price = Math.max(0, prices.target);
     const lambda = (this.lambda = target.kind === 'gain' ? price : prices.objective);
     const gamma = (this.gamma = target.kind === 'gain' ? prices.objective : price);
     const limit = price === 0 ? 0 : price * (target.kind === 'gain' ? target.maxSquare : -target.minGain);
-    let total = limit + prices.size * size;
-    let magnitude = Math.abs(limit) + Math.abs(prices.size * size);
+    const ruled = this.priceRules(prices);
+    let total = limit + prices.size * size + ruled.constant;
+    let magnitude = Math.abs(limit) + Math.abs(prices.size * size) + ruled.magnitude;
 
     for (let tree = 0; tree < box.count; tree++) {
       const mother = female[tree];
@@ -63,7 +74,7 @@ export class LatticeBound {
       const inherited = ((mother < 0 ? 0 : flow[mother]) + (father < 0 ? 0 : flow[father])) / 2;
       const handed = (mother < 0 ? 0 : passedOn[mother]) + (father < 0 ? 0 : passedOn[father]);
       const curve = lambda * mendelian[tree] + handed / (mother === father ? 2 : 4);
-      const own = gamma * gain[tree] - prices.size;
+      const own = gamma * gain[tree] - prices.size + ruledAmount[tree];
       let best: number;
       if (isParent[tree]) {
         passedOn[tree] = clamp(passedOn[tree], 0, curve);
@@ -75,7 +86,7 @@ export class LatticeBound {
         flowCurve[tree] = curve - passedOn[tree];
         perAmount[tree] = own - flow[tree];
         perFlow[tree] = flow[tree] - inherited;
-        best = this.bestOfParent(tree, box);
+        best = this.bestOfTree(tree, box);
         magnitude += Math.abs(flow[tree]) * box.cHigh[tree];
       } else {
         const slope = (perFlow[tree] = own - inherited);
@@ -84,7 +95,7 @@ export class LatticeBound {
         const high = box.xHigh[tree];
         const x =
           high - low <= 1 ? (slope > curve * (low + high) ? high : low) : peak(slope, curve, low, high, 1);
-        best = x * (slope - curve * x);
+        best = rules.switched ? this.bestOfTree(tree, box) : x * (slope - curve * x);
       }
       term[tree] = best;
       total += best;
@@ -96,24 +107,24 @@ export class LatticeBound {
 
   /** What the last bound would lose if the tree were used exactly `x` times. */
   loss(tree: number, x: number, box: Box): number {
-    if (this.model.isParent[tree]) return this.term[tree] - this.bestAt(tree, x, box);
-    return this.term[tree] - x * (this.perFlow[tree] - this.flowCurve[tree] * x);
+    return this.term[tree] - this.bestAt(tree, x, box);
   }
 
   /** Cuts from the box of the last evaluation the values that would bring the bound below `cutoff`. */
   filter(box: Box, cutoff: number): void {
     const slack = (this.value - cutoff) * (1 + 1e-9) + 1e-11;
     if (!(slack < Infinity)) return;
-    const { isParent } = this.model;
+    const { isParent, rules } = this.model;
     const { xLow, xHigh } = box;
     for (let tree = 0; tree < box.count; tree++) {
-      if (xHigh[tree] - xLow[tree] > 1 && !isParent[tree]) {
+      if (xHigh[tree] - xLow[tree] > 1 && !isParent[tree] && !rules.switched) {
         this.filterFlow(tree, box, slack);
         xLow[tree] = box.cLow[tree];
         xHigh[tree] = box.cHigh[tree];
         continue;
       }
-      // The loss is convex in x, so the values that stay are an interval.
+      if (rules.switched && xLow[tree] === 0 && this.term[tree] - this.bestInUse(tree, box) > slack)
+        xHigh[tree] = 0;
       while (xHigh[tree] > xLow[tree] && this.loss(tree, xHigh[tree], box) > slack) xHigh[tree]--;
       while (xHigh[tree] > xLow[tree] && this.loss(tree, xLow[tree], box) > slack) xLow[tree]++;
       if (isParent[tree] && box.cHigh[tree] > box.cLow[tree]) this.filterFlow(tree, box, slack);
@@ -124,7 +135,8 @@ export class LatticeBound {
     const curve = this.flowCurve[tree];
     if (curve < 1e-9) return;
     const x = peak(this.perAmount[tree], this.amountCurve[tree], box.xLow[tree], box.xHigh[tree], 1);
-    const fromAmount = x * (this.perAmount[tree] - this.amountCurve[tree] * x);
+    const fromAmount =
+      x * (this.perAmount[tree] - this.amountCurve[tree] * x) + Math.max(0, this.perUse[tree]);
     const centre = this.perFlow[tree] / (2 * curve);
     const squared = centre * centre + (fromAmount + slack - this.term[tree]) / curve;
     const reach = Math.sqrt(Math.max(0, squared) + 1e-13 * centre * centre) + 1e-9;
@@ -133,10 +145,40 @@ export class LatticeBound {
     if (centre + reach < box.cHigh[tree]) box.cHigh[tree] = floorTo(centre + reach, step);
   }
 
-  /** The term is concave in x, so bisection on its differences finds the top. */
-  private bestOfParent(tree: number, box: Box): number {
-    let low = box.xLow[tree];
-    let high = this.perAmount[tree] > 0 ? box.xHigh[tree] : low;
+  /** Spreads the rules' prices over their trees, and returns what they add to the bound besides. */
+  private priceRules(prices: Prices): { constant: number; magnitude: number } {
+    const { size, pedigree, rules } = this.model;
+    if (rules.empty && !pedigree.genomic) return { constant: 0, magnitude: 0 };
+    this.ruledAmount.fill(0);
+    this.perUse.fill(0);
+    // Tangents stand in for λ times the rest of Q, and what they leave of λ meets its least value, −N².
+    const onTangents = prices.rules.reduce(
+      (sum, { row, price }) => sum + (row.tangent ? Math.max(0, price) : 0),
+      0,
+    );
+    let constant = pedigree.genomic ? Math.max(0, this.lambda - onTangents) * size * size : 0;
+    let magnitude = constant;
+    for (const { row, price: given } of prices.rules) {
+      const price = row.tangent && onTangents > this.lambda ? (given * this.lambda) / onTangents : given;
+      const end = price > 0 ? row.low : row.high;
+      if (!Number.isFinite(end)) continue;
+      constant -= price * end;
+      magnitude += Math.abs(price) * (Math.abs(end) + size);
+      const onto = row.counts === 'amounts' ? this.ruledAmount : this.perUse;
+      for (let k = 0; k < row.trees.length; k++) onto[row.trees[k]] += price * row.weights[k];
+    }
+    return { constant, magnitude };
+  }
+
+  private bestOfTree(tree: number, box: Box): number {
+    return Math.max(box.xLow[tree] === 0 ? this.bestAt(tree, 0, box) : -Infinity, this.bestInUse(tree, box));
+  }
+
+  /** Above zero the term is concave in x, so bisection on its differences finds the top. */
+  private bestInUse(tree: number, box: Box): number {
+    let low = Math.max(box.xLow[tree], this.model.rules.leastAmount);
+    let high = box.xHigh[tree];
+    if (low > high) return -Infinity;
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
       if (this.bestAt(tree, middle + 1, box) > this.bestAt(tree, middle, box)) low = middle + 1;
@@ -146,12 +188,14 @@ export class LatticeBound {
   }
 
   private bestAt(tree: number, x: number, box: Box): number {
-    const high = box.cHigh[tree];
-    if (x > high + 1e-6) return -Infinity;
     const slope = this.perFlow[tree];
     const curve = this.flowCurve[tree];
+    const use = x > 0 ? this.perUse[tree] : 0;
+    if (!this.model.isParent[tree]) return use + x * (slope - curve * x);
+    const high = box.cHigh[tree];
+    if (x > high + 1e-6) return -Infinity;
     const c = peak(slope, curve, Math.max(box.cLow[tree], Math.min(x, high)), high, this.model.step[tree]);
-    return x * (this.perAmount[tree] - this.amountCurve[tree] * x) + c * (slope - curve * c);
+    return use + x * (this.perAmount[tree] - this.amountCurve[tree] * x) + c * (slope - curve * c);
   }
 }
 

@@ -1,9 +1,10 @@
 /**
  * A whole-number problem as the bound and the searches see it: only the trees that still matter, each with
  * the lattice that its gene flow c lies on. With Q = Σ d c² and G = Σ g x, it asks for the best score
- * within the box, the size and the target.
+ * within the box, the size, the target and the rules.
  */
 import { gather, withAncestors, type Pedigree } from '../pedigree/pedigree';
+import type { RuleSet } from '../rules/rule-set';
 import type { Scoreboard, Target } from '../selection/scoreboard';
 import { Box, ceilTo, floorTo } from './box';
 import { bestSibsFirst, rankSiblings, type SiblingRanks } from './siblings';
@@ -15,6 +16,7 @@ export interface Model {
   readonly gain: Float64Array;
   readonly size: number;
   readonly target: Target;
+  readonly rules: RuleSet;
   readonly box: Box;
   readonly isParent: Uint8Array;
   /** c is a multiple of this: 1 without progeny, 1/2 for a parent of such trees, and so on; 0 if too fine. */
@@ -24,20 +26,20 @@ export interface Model {
   readonly grain: number;
 }
 
-type Source = Pick<Model, 'pedigree' | 'origin' | 'gain' | 'size' | 'target' | 'grain'>;
+type Source = Pick<Model, 'pedigree' | 'origin' | 'gain' | 'size' | 'target' | 'rules' | 'grain'>;
 
 /** Finer lattices are treated as a continuum, which only loosens the bound by a negligible amount. */
 const FINEST_STEP = 2 ** -12;
 
 export function buildModel({ prepared, target }: Scoreboard): Model {
-  const { problem, limits, scale } = prepared;
+  const { problem, limits, scale, rules } = prepared;
   const box = new Box(limits.low.length);
   box.xLow.set(limits.low);
   box.xHigh.set(limits.high);
   box.cHigh.fill(problem.size);
   const origin = new Int32Array(box.count).map((_, tree) => tree);
   const { pedigree, size } = problem;
-  return restrict({ pedigree, origin, gain: scale.gain, size, target, grain: scale.grain }, box);
+  return restrict({ pedigree, origin, gain: scale.gain, size, target, rules, grain: scale.grain }, box);
 }
 
 /** The model of a smaller box. Trees drop out, so lattices can coarsen and more sibs become comparable. */
@@ -46,19 +48,23 @@ export function restrict(source: Source, within: Box): Model {
   for (let tree = 0; tree < within.count; tree++) {
     if (within.xHigh[tree] > 0 || within.cLow[tree] > 0) wanted.push(tree);
   }
-  const { pedigree, trees } = withAncestors(source.pedigree, wanted);
+  const { pedigree, trees, position } = withAncestors(source.pedigree, wanted);
+  const rules = source.rules.within({ position });
   const box = new Box(trees.length);
   for (const range of ['xLow', 'xHigh', 'cLow', 'cHigh'] as const)
     box[range].set(gather(within[range], trees));
   const { isParent, step } = findLattices(pedigree, box);
-  const squareGrain = grainOfSquare(pedigree, step);
+  const squareGrain = pedigree.genomic ? 0 : grainOfSquare(pedigree, step);
   const target: Target =
     source.target.kind === 'gain'
       ? { kind: 'gain', maxSquare: floorTo(source.target.maxSquare, squareGrain) }
       : source.target;
 
   for (let tree = 0; tree < box.count; tree++) {
-    const most = target.kind === 'gain' ? Math.sqrt(target.maxSquare / pedigree.mendelian[tree]) : Infinity;
+    const most =
+      target.kind === 'gain' && !pedigree.genomic
+        ? Math.sqrt(target.maxSquare / pedigree.mendelian[tree])
+        : Infinity;
     box.cLow[tree] = ceilTo(Math.max(box.cLow[tree], box.xLow[tree]), step[tree]);
     box.cHigh[tree] = floorTo(Math.min(box.cHigh[tree], most * (1 + 1e-12) || Infinity), step[tree]);
     box.xHigh[tree] = Math.min(box.xHigh[tree], floorTo(box.cHigh[tree], 1));
@@ -67,16 +73,23 @@ export function restrict(source: Source, within: Box): Model {
     box.cHigh[tree] = box.xHigh[tree];
   }
   const gain = gather(source.gain, trees);
+  const siblings = rankSiblings({ pedigree, gain, isParent, box, rules });
+  // Full sibs are related by 1 + F − d. Where that is too close, a sib would bring its better one along.
+  for (const tree of rules.closest < Infinity ? siblings.order : []) {
+    if (1 + pedigree.inbreeding[tree] - pedigree.mendelian[tree] > rules.closest)
+      box.xHigh[tree] = box.cHigh[tree] = 0;
+  }
   return {
     pedigree,
     origin: trees.map((tree) => source.origin[tree]),
     gain,
     size: source.size,
     target,
+    rules,
     box,
     isParent,
     step,
-    siblings: rankSiblings({ pedigree, gain, isParent, box }),
+    siblings,
     grain: target.kind === 'gain' ? source.grain : squareGrain,
   };
 }

@@ -4,7 +4,7 @@ import type { Model } from './model';
 /** Room for floating-point error in flows that lie on no lattice. */
 const MARGIN = 1e-9;
 
-/** Narrows a box by what sibling ranks, the size and the flow of genes imply. */
+/** Narrows a box by what the least amount, sibling ranks, the size and the flow of genes imply. */
 export class Propagator {
   /** The range of s = c − x, the flow that comes from each tree's progeny. */
   private readonly sLow: Float64Array;
@@ -23,7 +23,12 @@ export class Propagator {
     return this.sweepUp(box) && this.fitsSize(box);
   }
 
-  private rank({ xLow, xHigh }: Box): void {
+  private rank({ xLow, xHigh, count }: Box): void {
+    const { leastAmount } = this.model.rules;
+    for (let tree = 0; leastAmount > 1 && tree < count; tree++) {
+      if (xLow[tree] > 0 && xLow[tree] < leastAmount) xLow[tree] = leastAmount;
+      if (xHigh[tree] < leastAmount) xHigh[tree] = Math.min(0, xHigh[tree]);
+    }
     const { better, order } = this.model.siblings;
     for (let k = 0; k < order.length; k++) {
       const tree = order[k];

@@ -1,9 +1,10 @@
 /**
  * Sibling dominance. Full sibs without progeny differ only in EBV, so exchanging their amounts changes no
  * coancestry, and some best selection uses the better one at least as much. This fails for a sib with
- * progeny, and for one whose limits would forbid the exchange.
+ * progeny, for one whose limits or rules would forbid the exchange, and wherever markers tell sibs apart.
  */
 import type { Pedigree } from '../pedigree/pedigree';
+import type { RuleSet } from '../rules/rule-set';
 import type { Box } from './box';
 
 export interface SiblingRanks {
@@ -18,17 +19,18 @@ interface Trees {
   readonly gain: Float64Array;
   readonly isParent: Uint8Array;
   readonly box: Box;
+  readonly rules: RuleSet;
 }
 
 /** How many places up its family a tree looks for a sib with limits at least as high as its own. */
 const LOOK_BACK = 4;
 
-export function rankSiblings({ pedigree, gain, isParent, box }: Trees): SiblingRanks {
+export function rankSiblings({ pedigree, gain, isParent, box, rules }: Trees): SiblingRanks {
   const { female, male } = pedigree;
   const { xLow, xHigh, count } = box;
   const families = new Map<number, number[]>();
   for (let tree = 0; tree < count; tree++) {
-    if (isParent[tree] || xHigh[tree] <= xLow[tree]) continue;
+    if (pedigree.genomic || isParent[tree] || xHigh[tree] <= xLow[tree]) continue;
     const key = Math.min(female[tree], male[tree]) * (count + 1) + Math.max(female[tree], male[tree]);
     const family = families.get(key);
     if (family) family.push(tree);
@@ -43,7 +45,7 @@ export function rankSiblings({ pedigree, gain, isParent, box }: Trees): SiblingR
       const tree = family[rank];
       for (let above = rank - 1; above >= Math.max(0, rank - LOOK_BACK); above--) {
         const sib = family[above];
-        if (xLow[sib] < xLow[tree] || xHigh[sib] < xHigh[tree]) continue;
+        if (xLow[sib] < xLow[tree] || xHigh[sib] < xHigh[tree] || !rules.favours(sib, tree)) continue;
         better[tree] = sib;
         order.push(tree);
         break;

@@ -3,6 +3,7 @@ import { clamp } from '../lattice/box';
 import { offerTo, type Model } from '../lattice/model';
 import { multiply } from '../pedigree/relationship';
 import type { Random } from '../random';
+import { activityOf, excessOf } from '../rules/rule-set';
 import { bestOf, fillBestFirst, sum } from '../selection/limits';
 import type { Scoreboard } from '../selection/scoreboard';
 import { Pool } from './pool';
@@ -28,11 +29,12 @@ export class LocalSearch {
    */
   balance(x: Float64Array, rate: number, stride: number): { x: Float64Array; rate: number } {
     const { target } = this.model;
-    const search = new SwapSearch(this.poolAround(x, this.marginalMerit(x, rate)), target);
+    const search = new SwapSearch(this.poolAround(x, this.marginalMerit(x, rate)), target, this.model.rules);
     let tooLow = 0;
     let tooHigh = Infinity;
     for (let trial = 0; trial < 12 && tooHigh > tooLow * 1.03; trial++) {
       search.descend(rate);
+      if (!search.keepsRules()) break;
       if (search.meetsTarget() === (target.kind === 'gain')) tooHigh = rate;
       else tooLow = rate;
       if (tooLow >= MOST_RATE || tooHigh <= LEAST_RATE) break;
@@ -51,7 +53,7 @@ export class LocalSearch {
     rate: number,
     merit = this.marginalMerit(x, rate),
   ): (schedule: Omit<Schedule, 'rate'>) => void {
-    const search = new SwapSearch(this.poolAround(x, merit), this.model.target);
+    const search = new SwapSearch(this.poolAround(x, merit), this.model.target, this.model.rules);
     return (schedule) => {
       search.anneal({ ...schedule, rate }, this.random);
       this.offer(search);
@@ -104,11 +106,33 @@ export class LocalSearch {
             merit.map((value) => -value),
             MOST_LEAVERS,
           );
-    const trees = [...leavers, ...bestOf(others, merit, Math.max(NEWCOMERS, leavers.length))];
+    const newcomers = Math.max(NEWCOMERS, leavers.length);
+    const trees = new Set([...leavers, ...bestOf(others, merit, newcomers)]);
+    const { rules } = this.model;
+    if (rules.rows.length > 0)
+      for (const tree of bestOf(others, this.underRules(x, merit), newcomers)) trees.add(tree);
+    if (rules.closest < Infinity) x.forEach((amount, tree) => amount > 0 && trees.add(tree));
     return new Pool(
       this.model,
       x,
-      trees.sort((a, b) => a - b),
+      [...trees].sort((a, b) => a - b),
     );
+  }
+
+  /** Merit for the trees that would mend a rule or have room under it, which plain merit may all pass over. */
+  private underRules(x: Float64Array, merit: Float64Array): Float64Array {
+    const ruled = merit.slice();
+    const weight = merit.reduce(
+      (most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most),
+      1,
+    );
+    for (const row of this.model.rules.rows) {
+      const activity = activityOf(row, x);
+      const breach = Math.abs(excessOf(row, activity));
+      row.trees.forEach(
+        (tree, k) => (ruled[tree] += weight * (breach - Math.abs(excessOf(row, activity + row.weights[k])))),
+      );
+    }
+    return ruled;
   }
 }

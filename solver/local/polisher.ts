@@ -1,6 +1,7 @@
 /** Anneals from the best selection between the steps of a proof, less and less often while that finds nothing. */
 import { toModel } from '../lattice/model';
 import type { Job } from '../selection/runtime';
+import { roundToSize } from '../shares/rounding';
 import type { LocalSearch } from './local-search';
 
 /** LP work between bursts while they succeed; it is about as long as two bursts. */
@@ -25,6 +26,16 @@ export class Polisher {
   aim(rate: number, merit: Float64Array): void {
     this.rate = rate;
     this.merit = merit;
+  }
+
+  /** Descends from the LP's solution, which has weighed the rules against each other as swaps cannot. */
+  roundOff(amounts: Float64Array): void {
+    const { box, size, rules } = this.local.model;
+    this.local.balance(
+      roundToSize(amounts, size, { low: box.xLow, high: box.xHigh }, rules.leastAmount),
+      this.rate,
+      1.1,
+    );
   }
 
   async keepUpWith(work: number): Promise<void> {

@@ -26,7 +26,7 @@ export class Pool {
   constructor(
     model: Model,
     private readonly start: Float64Array,
-    private readonly trees: readonly number[],
+    readonly trees: readonly number[],
   ) {
     const product = new Float64Array(start.length);
     this.square = multiply(model.pedigree, start, product);

@@ -1,9 +1,11 @@
 /**
  * Swap searches in a pool. Both trade G against Q at an exchange rate λ, and both remember the best
- * selection on their way that meets the target.
+ * selection on their way that meets the target and keeps the rules.
  */
 import type { Random } from '../random';
+import type { RuleSet } from '../rules/rule-set';
 import type { Target } from '../selection/scoreboard';
+import { Penalty } from './penalty';
 import type { Pool } from './pool';
 
 export interface Schedule {
@@ -22,14 +24,21 @@ const KINK = 0.25;
 /** Swaps weighed for one leaving tree before the next is drawn. */
 const RUN = 48;
 
+/** Runs between two adjustments of the rules' weights. */
+const RUNS_PER_ADJUSTMENT = 200;
+const MOST_RULED_PASSES = 60;
+
 export class SwapSearch {
+  private readonly penalty: Penalty | null;
   private bestAmounts: Float64Array | null = null;
   private bestScore = -Infinity;
 
   constructor(
     readonly pool: Pool,
     private readonly target: Target,
+    private readonly rules: RuleSet,
   ) {
+    this.penalty = rules.empty ? null : new Penalty(rules, pool);
     this.remember();
   }
 
@@ -43,8 +52,13 @@ export class SwapSearch {
     return target.kind === 'gain' ? pool.square <= target.maxSquare : pool.totalGain >= target.minGain;
   }
 
+  keepsRules(): boolean {
+    return this.penalty?.kept ?? true;
+  }
+
   /** Swaps until no swap raises G − λQ, or for a few passes. */
   descend(rate: number): void {
+    if (this.penalty) return this.descendUnder(this.penalty, rate);
     const { pool } = this;
     const { x, low, high, gain, product, diagonal, count } = pool;
     for (let pass = 0, moved = true; moved && pass < 8; pass++) {
@@ -73,7 +87,7 @@ export class SwapSearch {
 
   /** Simulated annealing on G − λQ, with a kink at the target that keeps the walk near it. */
   anneal({ rate, trials, heat }: Schedule, random: Random): void {
-    const { pool, target } = this;
+    const { pool, target, penalty } = this;
     const { x, low, high, gain, product, diagonal, count } = pool;
     const forGain = target.kind === 'gain';
     // The excess over the target, in units of G, is perSquare·Q + perGain·G + offset.
@@ -89,6 +103,8 @@ export class SwapSearch {
 
     for (let run = 0; run < runs; run++) {
       temperature *= cooling;
+      if (run % RUNS_PER_ADJUSTMENT === 0) penalty?.adapt();
+      const relief = penalty ? (1 + rate) * penalty.total : 0;
       const place = random.below(leavers.length);
       const from = leavers[place];
       const column = pool.column(from);
@@ -102,9 +118,15 @@ export class SwapSearch {
         const moreSquare = 2 * (product[to] - column[to]) + diagonal[to] + ownSquare;
         const moreGain = gain[to] - ownGain;
         const cost = rate * moreSquare - moreGain;
-        if (cost > allowed || x[to] >= high[to] || to === from) continue;
-        if (cost + KINK * Math.abs(excess + perSquare * moreSquare + perGain * moreGain) > allowed) continue;
+        if (cost > allowed + relief || x[to] >= high[to] || to === from) continue;
+        const kinked = cost + KINK * Math.abs(excess + perSquare * moreSquare + perGain * moreGain);
+        if (
+          kinked > allowed + relief ||
+          (penalty && kinked + (1 + rate) * penalty.costOf(from, to, 1) > allowed)
+        )
+          continue;
         if (x[to] === low[to]) leavers.push(to);
+        penalty?.move(from, to, 1);
         pool.move(from, to, 1);
         if (x[from] === low[from]) {
           leavers[place] = leavers[leavers.length - 1];
@@ -116,9 +138,58 @@ export class SwapSearch {
     }
   }
 
+  /** The same under rules, whose weights rise whenever the descent comes to rest outside them. */
+  private descendUnder(penalty: Penalty, rate: number): void {
+    const { pool } = this;
+    for (let pass = 0; pass < MOST_RULED_PASSES; pass++) {
+      let moved = false;
+      for (let from = 0; from < pool.count; from++) {
+        const move = pool.x[from] > pool.low[from] ? this.bestMoveUnder(penalty, from, rate) : null;
+        if (!move) continue;
+        penalty.move(from, move.to, move.amount);
+        pool.move(from, move.to, move.amount);
+        this.remember();
+        moved = true;
+      }
+      if (penalty.kept && (!moved || pass >= 8)) return;
+      if (!penalty.kept) penalty.adapt();
+    }
+  }
+
+  /** Weighs single swaps, the ideal amount, and the amounts that open or close a tree. */
+  private bestMoveUnder(penalty: Penalty, from: number, rate: number): { to: number; amount: number } | null {
+    const { x, low, high, gain, product, diagonal, count } = this.pool;
+    const column = this.pool.column(from);
+    let best = null;
+    let most = 1e-9 * (1 + rate);
+    for (let to = 0; to < count; to++) {
+      const room = Math.min(x[from] - low[from], high[to] - x[to]);
+      if (room <= 0 || to === from) continue;
+      const slope = gain[to] - gain[from] - 2 * rate * (product[to] - product[from]);
+      const curve = rate * (diagonal[from] + diagonal[to] - 2 * column[to]);
+      for (let kind = 0; kind < (room > 1 ? 4 : 1); kind++) {
+        const wish =
+          kind === 0
+            ? 1
+            : kind === 1
+              ? Math.round(slope / (2 * curve))
+              : kind === 2
+                ? this.rules.leastAmount - x[to]
+                : room;
+        if (kind > 0 && !(wish > 1)) continue;
+        const amount = Math.min(wish, room);
+        const plain = amount * (slope - curve * amount);
+        if (plain + (1 + rate) * penalty.total <= most) continue;
+        const value = plain - (1 + rate) * penalty.costOf(from, to, amount);
+        if (value > most) [most, best] = [value, { to, amount }];
+      }
+    }
+    return best;
+  }
+
   private remember(): void {
     const score = this.target.kind === 'gain' ? this.pool.totalGain : -this.pool.square;
-    if (score <= this.bestScore + 1e-12 || !this.meetsTarget()) return;
+    if (score <= this.bestScore + 1e-12 || !this.meetsTarget() || !this.keepsRules()) return;
     this.bestScore = score;
     this.bestAmounts = this.pool.x.slice();
   }

@@ -1,3 +1,4 @@
+import { genomicAmong, type Genomic } from '../genomic/matrix';
 import { mendelianSampling } from './inbreeding';
 
 /** Stands for a parent that is not known. Each unknown parent is a separate, unrelated tree. */
@@ -15,6 +16,8 @@ export interface Pedigree extends Parentage {
   readonly inbreeding: Float64Array;
   /** d: the variance that the tree adds to its parents' mean, so that x'Ax = Σ d c². */
   readonly mendelian: Float64Array;
+  /** Relationships that take the place of Wright's; see `genomicPedigree`. */
+  readonly genomic?: Genomic;
 }
 
 /** Completes a parentage whose parents already come first (see `orderParentsFirst`). */
@@ -56,12 +59,14 @@ export function withAncestors(whole: Pedigree, wanted: Iterable<number>): SubPed
     trees[next] = tree;
     position[tree] = next++;
   }
-  const inbreeding = gather(whole.inbreeding, trees);
-  return {
-    pedigree: { female, male, inbreeding, mendelian: gather(whole.mendelian, trees) },
-    trees,
-    position,
+  const pedigree: Pedigree = {
+    female,
+    male,
+    inbreeding: gather(whole.inbreeding, trees),
+    mendelian: gather(whole.mendelian, trees),
+    genomic: whole.genomic && genomicAmong(whole.genomic, trees),
   };
+  return { pedigree, trees, position };
 }
 
 /** The values that belong to the given trees, in their order. */

@@ -1,11 +1,12 @@
 /** What a selection is asked, and what it answers. Everything here survives `structuredClone`. */
 import type { Pedigree } from '../pedigree/pedigree';
+import type { Rules } from '../rules/rules';
 
 /** `equal`: N different trees. `ramets`: N whole ramets. `shares`: continuous contributions. */
 export type Mode = 'equal' | 'ramets' | 'shares';
 
 export type Goal =
-  /** The highest mean EBV whose group coancestry is at most `coancestry`. */
+  /** The highest mean EBV whose group coancestry is at most `coancestry`, which may be Infinity. */
   | { readonly kind: 'gain'; readonly coancestry: number }
   /** The lowest group coancestry whose mean EBV is at least `meanEbv`; null asks for the lowest of all. */
   | { readonly kind: 'diversity'; readonly meanEbv: number | null };
@@ -26,6 +27,7 @@ export interface Problem extends Candidates {
   /** N. In `shares` the limits are Min/N and Max/N. */
   readonly size: number;
   readonly goal: Goal;
+  readonly rules?: Rules;
 }
 
 export interface Selection {
@@ -37,10 +39,11 @@ export interface Selection {
   readonly coancestry: number;
 }
 
-/** Why no selection exists. `limit` is the coancestry limit or the mean EBV of the goal. */
+/** Why no selection exists. `rules` cannot be kept at any limit. `limit` is the coancestry limit or the mean EBV of the goal. */
 export type Obstacle =
   | { readonly kind: 'too-few-candidates'; readonly available: number }
   | { readonly kind: 'minimums-over-size'; readonly required: number }
+  | { readonly kind: 'rules' }
   | { readonly kind: 'limit' };
 
 export type Outcome =

@@ -30,6 +30,9 @@ export interface Job {
   readonly shouldStop: () => boolean;
   /** Lets the thread breathe, then says whether the search has been stopped or has done enough. */
   readonly over: () => Promise<boolean>;
-  /** For an engine that cannot find a valid selection: puts one on the board, or returns false. */
-  readonly findAny: () => Promise<boolean>;
+  /**
+   * For an engine that cannot meet the goal's limit: puts a valid selection on the board, or returns false
+   * and the search is over. Absent where the goal has no limit.
+   */
+  readonly findAny?: () => Promise<boolean>;
 }

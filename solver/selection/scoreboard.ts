@@ -1,8 +1,10 @@
 /**
  * The one place where a search's claims become an answer. Engines speak of a score to maximise: G = g'x
  * for the goal `gain`, and −Q = −x'Ax for `diversity`. Every selection offered is measured afresh from the
- * whole pedigree, and checked against the size, the limits and the goal.
+ * whole pedigree, and checked against the size, the limits, the rules and the goal.
  */
+import { keepsRules } from '../rules/check';
+import type { RuleSet } from '../rules/rule-set';
 import { sum, type Limits } from './limits';
 import { measure } from './measure';
 import type { Outcome, Problem, Selection } from './problem';
@@ -19,6 +21,9 @@ export interface Prepared {
   readonly problem: Problem;
   readonly limits: Limits;
   readonly scale: Scale;
+  readonly rules: RuleSet;
+  /** The plain top N, which need not keep the rules. */
+  readonly top: Float64Array;
 }
 
 export class Scoreboard {
@@ -36,7 +41,10 @@ export class Scoreboard {
     const { problem, scale } = prepared;
     const { goal, size } = problem;
     if (goal.kind === 'gain') {
-      this.target = { kind: 'gain', maxSquare: 2 * goal.coancestry * size * size * (1 + TOLERANCE.limit) };
+      // No selection has a higher coancestry than its most inbred tree has with itself.
+      const loosest = (): number => 1 + problem.pedigree.inbreeding.reduce((a, b) => Math.max(a, b), 0);
+      const relationship = goal.coancestry < Infinity ? 2 * goal.coancestry : loosest();
+      this.target = { kind: 'gain', maxSquare: relationship * size * size * (1 + TOLERANCE.limit) };
     } else {
       const asked = goal.meanEbv === null ? -Infinity : (goal.meanEbv - scale.mean) / scale.spread;
       this.target = { kind: 'diversity', minGain: size * (asked - TOLERANCE.limit - 4 * scale.noise) };
@@ -48,11 +56,19 @@ export class Scoreboard {
     const { problem, scale } = this.prepared;
     const tie = problem.mode === 'shares' ? TOLERANCE.sharesTie : TOLERANCE.tie;
     if (this.target.kind === 'gain') return problem.size * (tie + 16 * scale.noise);
-    return this.best ? -this.score * tie : 0;
+    // Centred markers can bring Q to zero, where only an absolute tolerance makes sense.
+    return this.best
+      ? Math.max(-this.score, problem.pedigree.genomic ? problem.size ** 2 / 100 : 0) * tie
+      : 0;
   }
 
   get proven(): boolean {
     return this.best !== null && this.bound <= this.score + this.tie;
+  }
+
+  /** Whether it is proven that no valid selection exists. */
+  get empty(): boolean {
+    return this.bound === -Infinity;
   }
 
   get gap(): number {
@@ -75,6 +91,7 @@ export class Scoreboard {
     if (!(target.kind === 'gain' ? square <= target.maxSquare : gain >= target.minGain)) return false;
     const score = target.kind === 'gain' ? gain : -square;
     if (score <= this.score + this.tie / 1000) return false;
+    if (!keepsRules(this.prepared.rules, problem.pedigree, x, selection.trees)) return false;
     if (score > this.bound + 100 * Math.max(this.tie, Math.abs(score) * TOLERANCE.tie)) {
       throw new Error('A selection beat the bound that was proven for it. This is a fault in Plustree.');
     }
@@ -95,6 +112,7 @@ export class Scoreboard {
 
   outcome(): Outcome {
     const { selection, proven, gap } = this;
+    if (this.empty) return { status: 'infeasible', obstacle: { kind: 'rules' }, nearest: null };
     if (!selection) return { status: 'unknown', nearest: null };
     const { problem, scale } = this.prepared;
     const missing = proven ? 0 : this.bound - this.score;

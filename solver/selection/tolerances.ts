@@ -6,6 +6,8 @@ export const TOLERANCE = {
   tie: 1e-9,
   /** The same for continuous shares, whose optimum is approached and never quite reached. */
   sharesTie: 1e-7,
+  /** A rule on continuous shares counts as kept within this part of the size, times its largest weight. */
+  sharesRule: 1e-9,
   /** Added to a bound, relative to the size of its terms, to cover floating-point error. */
   rounding: 1e-14,
 } as const;

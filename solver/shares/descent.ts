@@ -1,8 +1,10 @@
 /** Accelerated projected gradient for t·G − Q over a working set of trees; the rest stay at zero. */
 import { gather, withAncestors, type SubPedigree } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
+import { activityOf, type Row } from '../rules/rule-set';
 import type { Prepared } from '../selection/scoreboard';
 import { Projection } from './projection';
+import { chargeRows, type RulePrices } from './rule-prices';
 
 export class Descent {
   /** The amounts of the working set, in its order. */
@@ -22,13 +24,29 @@ export class Descent {
   private readonly members: Set<number>;
   private momentumAge = 0;
 
-  /** `curvature` estimates the largest d'Ad / d'd along a step; it is raised whenever a step finds more. */
+  readonly trees: readonly number[];
+  /** The rules' rows over the working set. */
+  readonly rows: readonly Row[];
+  /** Estimates the largest d'Ad / d'd along a step, and is raised whenever a step finds more. */
+  curvature: number;
+  /** Roughly the multiplications in one step. */
+  readonly stepWork: number;
+  private readonly trace: number;
+  private readonly ahead: Float64Array;
+  private readonly push: Float64Array;
+
   constructor(
-    { problem, limits, scale }: Prepared,
-    readonly trees: readonly number[],
-    start: Float64Array,
-    public curvature: number,
+    { problem, limits, scale, rules }: Prepared,
+    private readonly prices: RulePrices,
+    { trees, start, curvature }: { trees: readonly number[]; start: Float64Array; curvature: number },
   ) {
+    this.trees = trees;
+    this.curvature = curvature;
+    this.stepWork = problem.pedigree.genomic ? trees.length ** 2 / 20 : trees.length;
+    this.trace = trees.reduce((total, tree) => total + 1 + problem.pedigree.inbreeding[tree], 0);
+    const position = new Int32Array(rules.empty ? 0 : start.length).fill(-1);
+    trees.forEach((tree, k) => (position[tree] = k));
+    this.rows = rules.within({ position }).rows;
     const blank = (): Float64Array => new Float64Array(trees.length);
     this.members = new Set(trees);
     this.ancestry = withAncestors(problem.pedigree, trees);
@@ -42,6 +60,7 @@ export class Descent {
     this.product = this.times(this.x, blank());
     [this.lastX, this.lastProduct] = [this.x.slice(), this.product.slice()];
     [this.nextX, this.nextProduct, this.point] = [blank(), blank(), blank()];
+    [this.ahead, this.push] = [blank(), blank()];
   }
 
   holds(tree: number): boolean {
@@ -50,13 +69,18 @@ export class Descent {
 
   /** Takes one step, and returns how far the gradient is from balance on the worst tree. */
   step(t: number): number {
-    const { x, product, lastX, lastProduct, nextX, nextProduct, point, gain } = this;
+    const { x, product, lastX, lastProduct, nextX, nextProduct, point, gain, ahead, push, rows, prices } =
+      this;
     const momentum = this.momentumAge / (this.momentumAge + 3);
+    for (let k = 0; k < x.length; k++) ahead[k] = x[k] + momentum * (x[k] - lastX[k]);
+    const sums = rows.map((row) => activityOf(row, ahead));
+    const rulePrices = sums.map((activity, index) => prices.priceAt(index, activity));
+    if (rows.length > 0) chargeRows(rows, rulePrices, push.fill(0));
     for (;;) {
       const pace = 1 / this.curvature;
       for (let k = 0; k < x.length; k++) {
-        const slope = (t / 2) * gain[k] - product[k] - momentum * (product[k] - lastProduct[k]);
-        point[k] = x[k] + momentum * (x[k] - lastX[k]) + pace * slope;
+        const slope = (t * gain[k] + push[k]) / 2 - product[k] - momentum * (product[k] - lastProduct[k]);
+        point[k] = ahead[k] + pace * slope;
       }
       this.projection.project(point, nextX);
       this.times(nextX, nextProduct);
@@ -65,14 +89,22 @@ export class Descent {
       let agreement = 0;
       let longest = 0;
       for (let k = 0; k < x.length; k++) {
-        const move = nextX[k] - x[k] - momentum * (x[k] - lastX[k]);
+        const move = nextX[k] - ahead[k];
         length += move * move;
         bend += move * (nextProduct[k] - product[k] - momentum * (product[k] - lastProduct[k]));
         agreement += move * (nextX[k] - x[k]);
         longest = Math.max(longest, Math.abs(move));
       }
-      // No eigenvalue of A exceeds its trace, so rounding noise cannot raise the estimate without end.
-      if (bend > this.curvature * length && this.curvature < 2 * x.length) {
+      // No eigenvalue exceeds the trace, so rounding noise cannot raise the estimate without end.
+      let trace = this.trace;
+      rows.forEach((row, index) => {
+        const activity = activityOf(row, nextX);
+        const stiffness =
+          rulePrices[index] !== 0 || prices.priceAt(index, activity) !== 0 ? prices.stiffnessOf(index) : 0;
+        bend += (stiffness / 2) * (activity - sums[index]) ** 2;
+        trace += stiffness * row.trees.length;
+      });
+      if (bend > this.curvature * length && this.curvature < trace) {
         this.curvature *= 1.5;
         continue;
       }

@@ -14,7 +14,7 @@ interface Probe {
 
 const MOST_PROBES = 200;
 /** Rounds at one t without a smaller duality gap before floating-point error is taken to be the cause. */
-const PATIENCE = 30;
+const PATIENCE = 60;
 
 /** Returns the t that it ended on. */
 export async function searchShares(job: Job, start: Float64Array): Promise<number> {
@@ -25,17 +25,19 @@ export async function searchShares(job: Job, start: Float64Array): Promise<numbe
     return 0;
   }
   // Ax is about Q/N for each tree in use, and t·g must be of that order to compete with it.
-  const first =
-    (board.target.kind === 'gain' ? board.target.maxSquare : -board.score / 4) / board.prepared.problem.size;
+  const square = board.target.kind === 'gain' ? board.target.maxSquare : tradeOff.assess(0).square / 4;
+  const first = Math.max(square, 1e-6 * board.prepared.problem.size ** 2) / board.prepared.problem.size;
   const probes: Probe[] = [];
   let t = 2 * first;
   while (probes.length < MOST_PROBES && !(await job.over())) {
-    if (!board.best && t < first / 50 && !(await job.findAny())) break;
+    if (!board.best && t < first / 50 && job.findAny && !(await job.findAny())) break;
     probes.push({ t, overshoot: await probe(job, tradeOff, t) });
     const next = nextTrial(probes);
     if (next === t || board.proven) break;
+    tradeOff.rescalePrices(next / t);
     t = next;
   }
+  if (!board.best && !job.shouldStop()) await job.findAny?.();
   return t;
 }
 
@@ -57,17 +59,24 @@ async function probe(job: Job, tradeOff: TradeOff, t: number): Promise<number> {
     const overshoot = overshootOf(point);
     if (target.kind === 'gain') board.tighten((point.ceiling + target.maxSquare) / t);
     else board.tighten(point.ceiling - (t === 0 ? 0 : t * target.minGain));
-    if (target.kind === 'gain' ? point.square <= target.maxSquare : point.gain >= target.minGain) {
-      board.offer(tradeOff.x);
-    }
+    const meetsTarget =
+      target.kind === 'gain' ? point.square <= target.maxSquare : point.gain >= target.minGain;
+    if (meetsTarget && point.keepsRules) board.offer(tradeOff.x);
+    if (!board.best && !point.keepsRules && tradeOff.refutesRules()) board.tighten(-Infinity);
+    // Amounts on the right side of the target are worth having, once they keep the rules too.
+    const unfinished = meetsTarget && !point.keepsRules;
     const wanted = Math.max(
       0.1 * Math.abs(overshoot) * (target.kind === 'gain' ? 1 : t),
       1e-12 * point.square,
     );
     if (point.missing < least) [least, lastProgress] = [point.missing, round];
-    if ((round > 0 && point.missing <= wanted) || round > lastProgress + PATIENCE || (await job.over()))
+    if (
+      (round > 0 && !unfinished && point.missing <= wanted) ||
+      round > lastProgress + PATIENCE ||
+      (await job.over())
+    )
       return overshoot;
-    tradeOff.improve(t, Math.max(wanted / 4, point.missing / 300));
+    tradeOff.improve(t, Math.max(unfinished ? 0 : wanted / 4, point.missing / 300));
   }
 }
 

@@ -1,35 +1,31 @@
-import { bestOf, sum } from '../selection/limits';
-import type { Job } from '../selection/runtime';
-import { Scoreboard } from '../selection/scoreboard';
-import { searchShares } from './engine';
+import { clamp } from '../lattice/box';
+import { bestOf, fillBestFirst, sum, type Limits } from '../selection/limits';
 
-/** The gap at which the continuous problem is solved well enough to round. */
-const CLOSE_ENOUGH = 1e-3;
-
-/**
- * Whole amounts near the continuous optimum, and the rate λ at which that optimum trades G for Q. The
- * continuous bound holds for whole numbers too, so the job's board receives it. Null if none was found.
- */
-export async function roundedShares(
-  job: Job,
-  start: Float64Array,
-): Promise<{ x: Float64Array; rate: number } | null> {
-  const { prepared } = job.board;
-  const board = new Scoreboard({ ...prepared, problem: { ...prepared.problem, mode: 'shares' } }, () => {
-    job.board.tighten(board.bound);
-    if (board.best) job.board.offer(round(board.best, prepared.problem.size));
-  });
-  board.offer(start);
-  const over = async (): Promise<boolean> => (await job.over()) || board.gap < CLOSE_ENOUGH;
-  const t = await searchShares({ ...job, board, over, findAny: () => Promise.resolve(false) }, start);
-  return board.best && { x: round(board.best, prepared.problem.size), rate: 1 / t };
-}
-
-/** Rounds down, then up where the remainders are largest. */
-function round(shares: Float64Array, size: number): Float64Array {
-  const x = shares.map(Math.floor);
-  const remainder = shares.map((amount, tree) => amount - x[tree]);
-  const fractional = [...x.keys()].filter((tree) => remainder[tree] > 0);
-  for (const tree of bestOf(fractional, remainder, size - sum(x))) x[tree]++;
+/** Whole amounts of the size near `shares`, within the limits. They keep a least amount wherever they can. */
+export function roundToSize(
+  shares: Float64Array,
+  size: number,
+  { low, high }: Limits,
+  least: number,
+): Float64Array {
+  const x = shares.map((amount, tree) => clamp(Math.floor(amount), low[tree], high[tree]));
+  // Shares under the least amount are pooled, and each time the pool is full one tree takes it.
+  let pooled = 0;
+  for (let tree = 0; least > 1 && tree < x.length; tree++) {
+    if (shares[tree] === 0 || x[tree] >= least) continue;
+    pooled += shares[tree];
+    x[tree] = low[tree] > 0 || (pooled >= least / 2 && high[tree] >= least) ? Math.min(least, high[tree]) : 0;
+    pooled -= x[tree];
+  }
+  const adjustable = [...x.keys()].filter((tree) => (least > 1 ? x[tree] : shares[tree]) > 0);
+  for (let left = size - sum(x); left !== 0; left = size - sum(x)) {
+    const by = Math.sign(left);
+    const able = adjustable.filter((tree) =>
+      by > 0 ? x[tree] < high[tree] : x[tree] > Math.max(low[tree], least > 1 ? least : 0),
+    );
+    if (able.length === 0) return fillBestFirst(by > 0 ? { low: x, high } : { low, high: x }, size, shares);
+    const owed = shares.map((amount, tree) => by * (amount - x[tree]));
+    for (const tree of bestOf(able, owed, Math.abs(left))) x[tree] += by;
+  }
   return x;
 }

@@ -1,18 +1,21 @@
 /** Maximises t·G − Q over continuous amounts, for one t after another, and bounds what is still missing. */
 import { gather } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
-import { bestOf, fillBestFirst } from '../selection/limits';
+import { activityOf, excessOf } from '../rules/rule-set';
+import { bestOf, dot, fillBestFirst } from '../selection/limits';
 import type { Prepared } from '../selection/scoreboard';
 import { TOLERANCE } from '../selection/tolerances';
 import { Descent } from './descent';
+import { chargeRows, RulePrices } from './rule-prices';
 
 export interface Point {
   readonly gain: number;
   readonly square: number;
-  /** No amounts have a higher t·G − Q than this. */
+  /** No amounts that keep the rules have a higher t·G − Q than this. */
   readonly ceiling: number;
-  /** The ceiling less this point's own t·G − Q: the duality gap. */
+  /** The duality gap, with the price of whatever the rules are missed by. */
   readonly missing: number;
+  readonly keepsRules: boolean;
 }
 
 /** Trees times steps between two looks at the whole list. */
@@ -25,7 +28,10 @@ export class TradeOff {
   /** The gradient of t·G − Q. */
   private readonly slope: Float64Array;
   private descent: Descent | undefined;
+  private readonly prices: RulePrices;
   private stepsLeft = 0;
+  /** Whether x is so nearly best for the rules' present prices that it is their turn to move. */
+  private pricesLag = false;
   /** The trees in use, and those with a steeper slope than one of them. No other could do better. */
   private contenders: number[] = [];
 
@@ -33,6 +39,7 @@ export class TradeOff {
     private readonly prepared: Prepared,
     start: Float64Array,
   ) {
+    this.prices = new RulePrices(prepared.rules.rows);
     this.x = start.slice();
     this.slope = new Float64Array(start.length);
   }
@@ -42,28 +49,60 @@ export class TradeOff {
     const { problem, limits, scale } = this.prepared;
     const { x, slope } = this;
     const square = multiply(problem.pedigree, x, slope);
-    let gain = 0;
+    const gain = dot(scale.gain, x);
+    for (let tree = 0; tree < x.length; tree++) slope[tree] = t * scale.gain[tree] - 2 * slope[tree];
+    const { rows } = this.prepared.rules;
+    const activities = rows.map((row) => activityOf(row, x));
+    const prices = activities.map((activity, index) => this.prices.priceAt(index, activity));
+    let unused = chargeRows(rows, prices, slope);
+    let mispriced = 0;
+    rows.forEach(({ low, high, margin }, index) => {
+      const price = prices[index];
+      unused -= price * activities[index];
+      if (price !== 0)
+        mispriced += Math.abs(price * (activities[index] - (price > 0 ? high - margin : low + margin)));
+    });
     let weakest = Infinity;
-    for (let tree = 0; tree < x.length; tree++) {
-      slope[tree] = t * scale.gain[tree] - 2 * slope[tree];
-      gain += scale.gain[tree] * x[tree];
+    for (let tree = 0; tree < x.length; tree++)
       if (x[tree] > limits.low[tree]) weakest = Math.min(weakest, slope[tree]);
-    }
     const trees = (this.contenders = this.inUseOrAbove(weakest));
     const slopes = gather(slope, trees);
     const within = { low: gather(limits.low, trees), high: gather(limits.high, trees) };
     const corner = fillBestFirst(within, problem.size, slopes);
     let missing = 0;
     for (let k = 0; k < trees.length; k++) missing += slopes[k] * (corner[k] - x[trees[k]]);
-    const ceiling = t * gain - square + missing + (square + Math.abs(t * gain)) * TOLERANCE.rounding;
-    return { gain, square, ceiling, missing };
+    const ceiling =
+      t * gain - square + missing + unused + (Math.abs(square) + Math.abs(t * gain)) * TOLERANCE.rounding;
+    this.pricesLag = missing < 0.3 * mispriced;
+    const keepsRules = rows.every((row, index) => excessOf(row, activities[index]) === 0);
+    return { gain, square, ceiling, missing: missing + mispriced, keepsRules };
+  }
+
+  /** Weighted by how far x breaks them, the rules add up to one that may be seen to be impossible. */
+  refutesRules(): boolean {
+    const { rules, limits, problem } = this.prepared;
+    const breaches = rules.rows.map((row) => excessOf(row, activityOf(row, this.x)));
+    return [breaches, this.prices.settled].some((weights) => {
+      const slope = new Float64Array(this.x.length);
+      const allowance = chargeRows(rules.rows, weights, slope);
+      const most = dot(slope, fillBestFirst(limits, problem.size, slope));
+      return most + allowance < -1e-11 * (Math.abs(most) + Math.abs(allowance));
+    });
+  }
+
+  /** The rules' prices grow nearly in step with t. */
+  rescalePrices(factor: number): void {
+    this.prices.settled.forEach((price, index, settled) => (settled[index] = price * factor));
   }
 
   /** Improves x after an `assess` at the same t, aiming for a duality gap of `wanted`. */
   improve(t: number, wanted: number): void {
+    const first = !this.descent;
     const descent = (this.descent = this.descent && this.stepsLeft > 0 ? this.descent : this.workingSet());
     if (this.stepsLeft <= 0) this.stepsLeft = STEPS_PER_SET;
-    for (let work = 0; work < ROUND_WORK && this.stepsLeft > 0; work += descent.trees.length) {
+    if (this.pricesLag && !first) this.prices.settle(this.x);
+    this.prices.suit(descent.rows);
+    for (let work = 0; work < ROUND_WORK && this.stepsLeft > 0; work += descent.stepWork) {
       this.stepsLeft--;
       if (descent.step(t) * this.prepared.problem.size < wanted) this.stepsLeft = 0;
     }
@@ -95,6 +134,10 @@ export class TradeOff {
       room,
     );
     const trees = [...used, ...keenest].sort((a, b) => a - b);
-    return new Descent(this.prepared, trees, x, (descent?.curvature ?? 4) / 2);
+    return new Descent(this.prepared, this.prices, {
+      trees,
+      start: x,
+      curvature: (descent?.curvature ?? 4) / 2,
+    });
   }
 }

@@ -56,12 +56,11 @@ function figures({ ebv, size }, A, x) {
 const capOf = ({ mode }) => (mode === 'equal' ? 1 : Infinity);
 
 /** The mean EBV and coancestry of every whole selection of the size. */
-export function enumerate(base) {
-  const A = tabular(base.pedigree);
+export function enumerate(base, A = tabular(base.pedigree), keeps = () => true) {
   const x = new Array(A.length).fill(0);
   const all = [];
   const fill = (tree, left) => {
-    if (tree === x.length) return left === 0 && all.push(figures(base, A, x));
+    if (tree === x.length) return left === 0 && keeps(x) && all.push(figures(base, A, x));
     const most = Math.min(left, base.max[tree], capOf(base));
     for (x[tree] = Math.min(base.min[tree], capOf(base)); x[tree] <= most; x[tree]++) {
       fill(tree + 1, left - x[tree]);

@@ -1,0 +1,32 @@
+/** Sets an engine to work on a scoreboard. */
+import { searchWholeNumbers } from '../exact/engine';
+import { searchShares } from '../shares/engine';
+import { dot } from './limits';
+import type { Job, Runtime } from './runtime';
+import type { Scoreboard } from './scoreboard';
+
+/** Gives a board the bound that needs no search, and offers it the plain top N. */
+export function seedBoard(board: Scoreboard): void {
+  const { problem, scale, top } = board.prepared;
+  // No entry of Wright's A is negative and its diagonal is at least 1, so whole amounts have Q ≥ Σ x² ≥ N.
+  const leastSquare = problem.mode === 'shares' || problem.pedigree.genomic ? 0 : problem.size;
+  board.tighten(board.target.kind === 'gain' ? dot(top, scale.gain) : -leastSquare);
+  board.offer(top);
+}
+
+export function jobFor(board: Scoreboard, seed: number, runtime: Runtime, enough: () => boolean): Job {
+  return {
+    board,
+    seed,
+    loadHighs: () => runtime.loadHighs(),
+    shouldStop: () => runtime.shouldStop(),
+    over: async () => {
+      await runtime.breathe();
+      return board.proven || board.empty || enough() || runtime.shouldStop();
+    },
+  };
+}
+
+export async function runEngine(job: Job, start: Float64Array): Promise<void> {
+  await (job.board.prepared.problem.mode === 'shares' ? searchShares : searchWholeNumbers)(job, start);
+}

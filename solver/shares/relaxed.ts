@@ -1,0 +1,52 @@
+/** What the continuous problem can tell a whole-number search. */
+import { compileRules } from '../rules/rule-set';
+import type { Goal, Problem } from '../selection/problem';
+import type { Job } from '../selection/runtime';
+import { Scoreboard, type Prepared } from '../selection/scoreboard';
+import { searchShares } from './engine';
+import { roundToSize } from './rounding';
+
+/** The gap at which the continuous problem is solved well enough to round. */
+const CLOSE_ENOUGH = 1e-3;
+const STEPS_TO_REFUTE = 8;
+
+/**
+ * Whole amounts near the continuous optimum, and the rate λ at which that optimum trades G for Q. The
+ * continuous bound holds for whole numbers too, so the job's board receives it. Null if none was found.
+ */
+export async function roundedShares(
+  job: Job,
+  start: Float64Array,
+): Promise<{ x: Float64Array; shares: Float64Array; rate: number } | null> {
+  const { prepared } = job.board;
+  const round = (shares: Float64Array): Float64Array =>
+    roundToSize(shares, prepared.problem.size, prepared.limits, prepared.rules.leastAmount);
+  const board = new Scoreboard(asShares(prepared, prepared.problem.goal), () => {
+    // That no shares exist is left for the whole-number search to find, which can say why.
+    if (!board.empty) job.board.tighten(board.bound);
+    if (board.best) job.board.offer(round(board.best));
+  });
+  board.offer(start);
+  const over = async (): Promise<boolean> => (await job.over()) || board.empty || board.gap < CLOSE_ENOUGH;
+  const t = await searchShares({ ...job, board, over, findAny: () => Promise.resolve(false) }, start);
+  return board.best && { x: round(board.best), shares: board.best, rate: 1 / t };
+}
+
+/** Whether the rules on amounts are soon seen to be impossible even for continuous shares. */
+export async function refutedAsShares(job: Job, start: Float64Array): Promise<boolean> {
+  const board = new Scoreboard(
+    asShares(job.board.prepared, { kind: 'diversity', meanEbv: null }),
+    () => undefined,
+  );
+  let stepsLeft = STEPS_TO_REFUTE;
+  const over = async (): Promise<boolean> =>
+    (await job.over()) || board.empty || board.best !== null || --stepsLeft < 0;
+  await searchShares({ ...job, board, over }, start);
+  return board.empty;
+}
+
+function asShares(prepared: Prepared, goal: Goal): Prepared {
+  const sums = prepared.problem.rules?.sums?.filter(({ counts }) => counts === 'amounts');
+  const problem: Problem = { ...prepared.problem, mode: 'shares', goal, rules: { sums } };
+  return { ...prepared, problem, rules: compileRules(problem) };
+}
