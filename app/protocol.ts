@@ -2,9 +2,10 @@
 import type { Mode } from '../solver/selection/problem';
 import type { ExportCalls } from './export/calls';
 import type { ProjectCalls } from './project/calls';
+import type { Rules } from './rules/rules';
 import type { ViewCalls } from './views/calls';
 
-export type { Mode };
+export type { Mode, Rules };
 
 export const MODES = ['equal', 'ramets', 'shares'] as const satisfies readonly Mode[];
 
@@ -126,13 +127,6 @@ export interface Reach {
   readonly topCoancestry: number;
   readonly topMeanEbv: number;
   readonly suggestedCoancestry: number;
-}
-
-/** What a selection must keep to besides its size and its limit. */
-export interface Rules {
-  /** Ids of trees that are pinned, and so must be used, and of trees that are barred. */
-  readonly include?: readonly string[];
-  readonly exclude?: readonly string[];
 }
 
 /** What is to be made up. Only `shares` may go without a size. */

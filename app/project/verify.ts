@@ -1,4 +1,5 @@
 /** Rebuilds a stored result from its trees alone, and refuses it unless the data bear it out. */
+import { obeysRules } from '../../solver/rules/check';
 import { limitsOf, sum } from '../../solver/selection/limits';
 import { measure } from '../../solver/selection/measure';
 import type { Problem, Selection } from '../../solver/selection/problem';
@@ -30,6 +31,7 @@ export function verifyResult(
   }
   const question = pose(dataset, summary, settings, goalOf(settings));
   const selection = measure(question.problem, amountsOf(question, result));
+  demand(obeysRules(question.problem, selection), 'Its trees break one of its rules.');
   checkFigures(question.problem, selection, result);
   const { status, bound, gap } = result;
   return { ...toAnswer(question, { outcome: { status, selection, bound, gap }, seconds }), notices };

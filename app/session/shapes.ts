@@ -6,7 +6,23 @@ import { MODES } from '../protocol';
 
 export const figure = z.nullable(z.number());
 const ids = z.optional(z.array(z.string()));
-export const rules = z.object({ include: ids, exclude: ids });
+const count = z.optional(z.int().check(z.gte(0)));
+const level = z.optional(z.number());
+export const rules = z.object({
+  include: ids,
+  exclude: ids,
+  maxPerFamily: count,
+  maxPerParent: count,
+  quotas: z.optional(
+    z.array(z.object({ column: z.string(), value: z.optional(z.string()), least: count, most: count })),
+  ),
+  traits: z.optional(z.array(z.object({ column: z.string(), floor: level, ceiling: level }))),
+  minRamets: count,
+  maxRamets: count,
+  minClones: count,
+  maxClones: count,
+  maxPairCoancestry: level,
+});
 export const plan = {
   mode: z.enum(MODES),
   size: z.nullable(z.int().check(z.positive(), z.lte(MOST_SIZE))),

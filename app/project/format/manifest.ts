@@ -15,11 +15,29 @@ const column = z.union([z.string(), z.int().check(z.positive()), z.null()]);
 const lineage = { id: column, female: column, male: column };
 const source = { name: z.string().check(z.minLength(1)), sheet: z.nullable(z.string()) };
 
+const count = z.optional(z.int().check(z.gte(0)));
+const level = z.optional(z.number());
+const rules = z.strictObject({
+  include: ids,
+  exclude: ids,
+  maxPerFamily: count,
+  maxPerParent: count,
+  quotas: z.optional(
+    z.array(z.strictObject({ column: z.string(), value: z.optional(z.string()), least: count, most: count })),
+  ),
+  traits: z.optional(z.array(z.strictObject({ column: z.string(), floor: level, ceiling: level }))),
+  minRamets: count,
+  maxRamets: count,
+  minClones: count,
+  maxClones: count,
+  maxPairCoancestry: level,
+});
+
 const settings = z.strictObject({
   mode: z.enum(['equal', 'ramets', 'shares']),
   size: z.nullable(z.int().check(z.positive(), z.lte(1e6))),
   limit: z.union([z.strictObject({ coancestry: positive }), z.strictObject({ meanEbv: z.number() })]),
-  rules: z.strictObject({ include: ids, exclude: ids }),
+  rules,
   search: z.strictObject({
     seconds: positive.check(z.lte(1e6)),
     gap: z.number().check(z.gte(0), z.lte(1)),

@@ -4,19 +4,33 @@ import type { StoredSettings } from './manifest';
 
 export function storeSettings(settings: Settings): StoredSettings {
   const { mode, size, rules, timeLimitSeconds, gap, seed } = settings;
-  const listed = (ids?: readonly string[]): string[] | undefined => (ids?.length ? [...ids] : undefined);
   return {
     mode,
     size,
     limit:
       settings.coancestry === undefined ? { meanEbv: settings.meanEbv } : { coancestry: settings.coancestry },
-    // A rule that the format has no place for must fail to compile, rather than be lost in saving.
-    rules: { include: listed(rules?.include), exclude: listed(rules?.exclude) } satisfies Record<
-      keyof Rules,
-      unknown
-    >,
+    rules: storeRules(rules),
     search: { seconds: timeLimitSeconds, gap, seed },
   };
+}
+
+/** A rule that the format has no place for must fail to compile, rather than be lost in saving. */
+function storeRules(rules: Rules = {}): StoredSettings['rules'] {
+  const listed = <Item>(items?: readonly Item[]): Item[] | undefined =>
+    items?.length ? [...items] : undefined;
+  return {
+    include: listed(rules.include),
+    exclude: listed(rules.exclude),
+    maxPerFamily: rules.maxPerFamily,
+    maxPerParent: rules.maxPerParent,
+    quotas: listed(rules.quotas),
+    traits: listed(rules.traits),
+    minRamets: rules.minRamets,
+    maxRamets: rules.maxRamets,
+    minClones: rules.minClones,
+    maxClones: rules.maxClones,
+    maxPairCoancestry: rules.maxPairCoancestry,
+  } satisfies Record<keyof Rules, unknown>;
 }
 
 export function loadSettings({ mode, size, limit, rules, search }: StoredSettings): Settings {
