@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Failure, Frontier, Plan } from '../../app/protocol';
+import type { Failure, Frontier, Plan, Reach } from '../../app/protocol';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
@@ -54,6 +54,17 @@ export const useFrontierStore = defineStore('frontier', () => {
     { flush: 'sync' },
   );
   watch([(): unknown => goal.plan, (): boolean => goal.reach !== null], trace, { immediate: true });
+
+  // A frontier that ends well short of a selection since found is traced again, once for each such find.
+  let retracedFor: Reach | null = null;
+  watch([tracing, (): unknown => goal.reach], () => {
+    const { reach } = goal;
+    const end = current.value?.points[0].limit;
+    if (tracing.value || stopped.value || !reach || !end || reach === retracedFor) return;
+    if (reach.lowestCoancestry > 0.95 * end) return;
+    retracedFor = reach;
+    void trace();
+  });
 
   return { shown, current, tracing, stopped, failure, trace, stop };
 });

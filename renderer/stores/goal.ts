@@ -79,6 +79,12 @@ export const useGoalStore = defineStore('goal', () => {
     else reachFailure.value = result.failure;
   }
 
+  /** The reach is found in a hurry, and on a slow machine a later search may get beyond it. */
+  function widenReach(found: number): void {
+    if (reach.value && found < reach.value.lowestCoancestry)
+      reach.value = { ...reach.value, lowestCoancestry: found };
+  }
+
   /** The limit stays where it is, or a rule's cost could not be told from that of a new suggestion. */
   function setRules(value: Rules): void {
     if (!isSame(value, rules.value)) choose({ rules: value, ...limit.value });
@@ -113,6 +119,7 @@ export const useGoalStore = defineStore('goal', () => {
     plan,
     settings,
     findReach,
+    widenReach,
     setRules,
     setMode: (value: Mode): void => choose({ mode: value }),
     setSize(value: number | null): void {

@@ -47,6 +47,7 @@ export const useSearchStore = defineStore('search', () => {
       const wanted = isNewest() || (lastRun === thisRun && answer.selected.length > 0);
       const held = shown.value?.settings === settings ? shown.value.answer : null;
       if (wanted && !isStepBack(answer, held)) shown.value = { answer, settings };
+      if (isNewest()) goal.widenReach(answer.coancestry ?? answer.lowestCoancestry ?? Infinity);
     };
     run.value = lastRun = thisRun;
     lastLimitSeconds = limitSeconds;

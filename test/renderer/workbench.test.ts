@@ -68,6 +68,13 @@ it('a frontier of an earlier plan is never current', async () => {
   expect([w.frontier.current, w.frontier.tracing]).toEqual([null, true]);
 });
 
+it('a selection beyond the reach widens it, and the frontier is traced again', async () => {
+  await w.last('frontier').finish({ points: [{ ...answerOf(7), limit: reach.lowestCoancestry }] });
+  expect(w.frontier.tracing).toBe(false);
+  await w.last('select').stream(answerOf(5, { coancestry: 0.02 }));
+  expect([w.goal.reach?.lowestCoancestry, w.frontier.tracing]).toEqual([0.02, true]);
+});
+
 it('a frontier is rough only beside a point that is far from its bound', () => {
   const points = [2, 4, 6, 8].map((mean) => ({
     ...answerOf(mean),
