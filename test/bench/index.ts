@@ -12,12 +12,13 @@ import { deep } from './suites/deep';
 import { proofs } from './suites/proofs';
 import { quick } from './suites/quick';
 import { ramets } from './suites/ramets';
+import { rules } from './suites/rules';
 import { scale } from './suites/scale';
 import { shares } from './suites/shares';
 import { thesis } from './suites/thesis';
 import { workbench } from './suites/workbench';
 
-const SUITES = [quick, proofs, thesis, bonmin, shares, ramets, scale, deep, workbench];
+const SUITES = [quick, proofs, thesis, bonmin, shares, ramets, scale, deep, rules, workbench];
 
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[SUITE...]', 'all by default').choices(SUITES.map(({ name }) => name)))
@@ -45,8 +46,8 @@ const plan = wanted.map(({ suite, drafts }) => ({
 const listing = plan
   .flatMap(({ suite, cases }) =>
     cases.map(
-      ({ name, file, mode, size, coancestry }) =>
-        `${suite.name}\t${name}\t${file} --mode ${mode} --size ${size} --coancestry ${coancestry}\n`,
+      ({ name, file, mode, size, coancestry, flags: more = [] }) =>
+        `${suite.name}\t${name}\t${file} --mode ${mode} --size ${size} --coancestry ${[coancestry, ...more].join(' ')}\n`,
     ),
   )
   .join('');

@@ -1,3 +1,5 @@
+import type { Shares } from '../check/wright';
+
 export interface Case {
   readonly name: string;
   readonly file: string;
@@ -11,6 +13,10 @@ export interface Case {
   readonly proven?: boolean;
   /** The lattice bound before any branching. */
   readonly rootBound?: number;
+  /** Further flags, with the benchmark's own reading of the rules or the relationships that they ask for. */
+  readonly flags?: readonly string[];
+  readonly breaches?: (shares: Shares) => string[];
+  readonly coancestryOf?: (shares: Shares) => number;
 }
 
 /** A case whose file is written, into the given folder, only if it is wanted. */

@@ -37,7 +37,7 @@ export function faultsOf(trees: Trees, problem: Case, answer: Printed): string[]
   const countOf = (tree: number) => size * (shares.get(tree) ?? 0);
   const total = answer.selected.reduce((sum, { count }) => sum + count, 0);
   const meanEbv = weightedMean(trees.ebv, shares);
-  const coancestry = coancestryOf(trees, shares);
+  const coancestry = problem.coancestryOf?.(shares) ?? coancestryOf(trees, shares);
   const differ = (a: number, b: number) => !(Math.abs(a - b) <= ROUNDING * Math.max(1, Math.abs(b)));
   const checks: [boolean, string][] = [
     [answer.notices.some(({ code }) => code === 'search-crashed'), 'the search crashed'],
@@ -54,5 +54,8 @@ export function faultsOf(trees: Trees, problem: Case, answer: Printed): string[]
     [best !== undefined && exceeds(best, answer.bound), `the bound is below the best known, ${best}`],
     [proven === true && exceeds(meanEbv, best!), `the mean EBV is above the proven optimum, ${best}`],
   ];
-  return checks.filter(([failed]) => failed).map(([, fault]) => fault);
+  return [
+    ...checks.filter(([failed]) => failed).map(([, fault]) => fault),
+    ...(problem.breaches?.(shares) ?? []),
+  ];
 }

@@ -43,7 +43,13 @@ export class Product {
     const { name, file, mode, size, coancestry } = problem;
     console.error(`${name}, ${mode}, up to ${seconds} s`);
     const flags = Object.entries({ mode, size, coancestry, 'time-limit': seconds, gap: gapPercent, seed });
-    const args = ['select', file, '--json', ...flags.map(([flag, value]) => `--${flag}=${value}`)];
+    const args = [
+      'select',
+      file,
+      '--json',
+      ...flags.map(([flag, value]) => `--${flag}=${value}`),
+      ...(problem.flags ?? []),
+    ];
     const startedAt = performance.now();
     const child = spawnSync(process.execPath, ['--require', PROBE, this.command, ...args], {
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -72,7 +78,7 @@ export class Product {
   }
 
   private contradictions({ problem, answer, steps }: Run): string[] {
-    const key = [problem.file, problem.mode, problem.size, problem.coancestry].join();
+    const key = [problem.file, problem.mode, problem.size, problem.coancestry, problem.flags].join();
     const before = this.known.get(key);
     const best = Math.max(answer.meanEbv, before?.best ?? problem.best ?? -Infinity);
     const bound = Math.min(before?.bound ?? Infinity, ...steps.map((step) => step.bound));
