@@ -1,5 +1,6 @@
+import type { Pedigree } from '../solver/pedigree/pedigree';
 import type { Candidates } from '../solver/selection/problem';
-import type { Notice, Reading } from './protocol';
+import type { GenomicReading, Notice, Reading } from './protocol';
 
 /** A column of the user's, with one cell for each row of the file. */
 export interface Column {
@@ -11,6 +12,9 @@ export interface Column {
 export interface Dataset extends Reading {
   readonly pedigree: Reading | null;
   readonly candidates: Candidates;
+  readonly genomic?: GenomicReading;
+  /** Genomic relationships among the candidates. Parentage stays in `candidates.pedigree`. */
+  readonly relationships?: Pedigree;
   readonly ids: readonly string[];
   readonly generation: Int32Array;
   /** Each tree's row in the columns. Rows of the pedigree file lie past their end, and a parent that is only mentioned has NO_ROW. */
@@ -21,6 +25,11 @@ export interface Dataset extends Reading {
 }
 
 export const NO_ROW = -1;
+
+/** What coancestry and inbreeding are measured by. */
+export function relationshipsIn(dataset: Dataset): Pedigree {
+  return dataset.relationships ?? dataset.candidates.pedigree;
+}
 
 /** Shorter ids first, so that 9 comes before 10; then by character code, which no locale changes. */
 export function compareIds(a: string, b: string): number {

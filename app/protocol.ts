@@ -21,7 +21,7 @@ export interface Notice {
   readonly message: string;
   /** Lines of the file that it concerns, counted from 1; at most the first hundred. */
   readonly lines?: readonly number[];
-  /** Given when the lines are those of the pedigree file. */
+  /** Given when the lines are those of the pedigree file or the genomic file. */
   readonly file?: string;
 }
 
@@ -31,7 +31,7 @@ export interface Failure {
   readonly message: string;
   readonly problems: readonly Notice[];
   /** The file of an `open` that failed before the two were joined, as under `bad-columns` and `choose-sheet`. */
-  readonly source?: 'candidates' | 'pedigree';
+  readonly source?: 'candidates' | 'pedigree' | 'genomic';
   /** Each link that `repairLoops` would drop. Given, under `bad-file`, when loops are the only problems. */
   readonly repair?: readonly Notice[];
 }
@@ -54,10 +54,22 @@ export interface Source {
   readonly columns?: ColumnChoice;
 }
 
+export const GENOMIC_KINDS = ['relationship', 'kinship', 'snps'] as const;
+export type GenomicKind = (typeof GENOMIC_KINDS)[number];
+
+/** A matrix, square or as rows of id, id and value, or a table of SNP calls. Kinship is half of relationship. */
+export interface GenomicSource extends Omit<Source, 'columns'> {
+  readonly kind: GenomicKind;
+  /** The weight of the pedigree's relationships, from 0 to 1. */
+  readonly blend?: number;
+}
+
 export interface OpenRequest extends Omit<Source, 'file'> {
   readonly file: FileData | 'sample';
   /** Ids and parents, joined by id. The candidates' file then needs no parents of its own. */
   readonly pedigree?: Source;
+  /** Relationships that take the place of the pedigree's, matched by id. */
+  readonly genomic?: GenomicSource;
   /** Drops the links that `Failure.repair` lists, with a `dropped-link` notice for each. */
   readonly repairLoops?: boolean;
   /** Marks a project's copy of the sample, which stays as it was saved. */
@@ -90,6 +102,21 @@ export interface Reading {
   readonly columns: ColumnHeadings;
 }
 
+/** How genomic relationships were read, and what was done to them. */
+export interface GenomicReading extends Omit<Reading, 'columns'> {
+  readonly kind: GenomicKind;
+  readonly layout: 'square' | 'rows' | 'snps';
+  /** Trees in the file, and the candidates among them. */
+  readonly trees: number;
+  readonly matched: number;
+  /** Markers that vary, and the fraction of calls missing. Null for a matrix. */
+  readonly markers: number | null;
+  readonly missingCalls: number | null;
+  readonly blend: number;
+  /** Added to the diagonal to make the matrix positive definite; 0 if only rounding was at stake. */
+  readonly ridge: number;
+}
+
 /** The sizes that Min and Max allow in one mode. `most` may be Infinity. */
 export interface SizeRange {
   readonly fewest: number;
@@ -99,6 +126,9 @@ export interface SizeRange {
 
 export interface DatasetSummary extends Reading {
   readonly pedigree: Reading | null;
+  readonly genomic: GenomicReading | null;
+  /** False where centred markers put coancestry near zero, so that only coancestry is to be shown. */
+  readonly statusNumberApplies: boolean;
   readonly simulated: boolean;
   readonly trees: number;
   readonly candidates: number;

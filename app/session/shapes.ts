@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { COLUMN_ROLES } from '../import/columns/headings';
 import { MOST_SECONDS, MOST_SIZE } from '../limits';
-import { MODES } from '../protocol';
+import { GENOMIC_KINDS, MODES } from '../protocol';
 
 export const figure = z.nullable(z.number());
 const ids = z.optional(z.array(z.string()));
@@ -45,6 +45,14 @@ export const openRequest = z.object({
   sheet,
   columns,
   pedigree: z.optional(z.object({ file, sheet, columns })),
+  genomic: z.optional(
+    z.object({
+      file,
+      sheet,
+      kind: z.enum(GENOMIC_KINDS),
+      blend: z.optional(z.number().check(z.gte(0), z.lte(1))),
+    }),
+  ),
   repairLoops: z.optional(z.boolean()),
   simulated: z.optional(z.boolean()),
   pedigreeOnly: z.optional(z.boolean()),
