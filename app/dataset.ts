@@ -1,6 +1,6 @@
 import type { Pedigree } from '../solver/pedigree/pedigree';
 import type { Candidates } from '../solver/selection/problem';
-import type { GenomicReading, Notice, Reading } from './protocol';
+import type { GenomicReading, IndexTerm, Notice, Reading } from './protocol';
 
 /** A column of the user's, with one cell for each row of the file. */
 export interface Column {
@@ -15,6 +15,7 @@ export interface Dataset extends Reading {
   readonly genomic?: GenomicReading;
   /** Genomic relationships among the candidates. Parentage stays in `candidates.pedigree`. */
   readonly relationships?: Pedigree;
+  readonly index?: readonly IndexTerm[];
   readonly ids: readonly string[];
   readonly generation: Int32Array;
   /** Each tree's row in the columns. Rows of the pedigree file lie past their end, and a parent that is only mentioned has NO_ROW. */

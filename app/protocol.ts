@@ -64,12 +64,20 @@ export interface GenomicSource extends Omit<Source, 'columns'> {
   readonly blend?: number;
 }
 
+/** A column, by its heading, and what one unit of it adds to an index. The weight is never 0. */
+export interface IndexTerm {
+  readonly column: string;
+  readonly weight: number;
+}
+
 export interface OpenRequest extends Omit<Source, 'file'> {
   readonly file: FileData | 'sample';
   /** Ids and parents, joined by id. The candidates' file then needs no parents of its own. */
   readonly pedigree?: Source;
   /** Relationships that take the place of the pedigree's, matched by id. */
   readonly genomic?: GenomicSource;
+  /** Makes this weighted sum of columns the EBV. No column then has that role, whatever `columns` says. */
+  readonly index?: readonly IndexTerm[];
   /** Drops the links that `Failure.repair` lists, with a `dropped-link` notice for each. */
   readonly repairLoops?: boolean;
   /** Marks a project's copy of the sample, which stays as it was saved. */
@@ -129,6 +137,8 @@ export interface DatasetSummary extends Reading {
   readonly genomic: GenomicReading | null;
   /** False where centred markers put coancestry near zero, so that only coancestry is to be shown. */
   readonly statusNumberApplies: boolean;
+  /** Given if the EBV is an index, with its headings as the file writes them. */
+  readonly index?: readonly IndexTerm[];
   readonly simulated: boolean;
   readonly trees: number;
   readonly candidates: number;

@@ -6,6 +6,7 @@ import { COLUMN_ROLES, PEDIGREE_ROLES } from './columns/headings';
 import { joinPedigree } from './pedigree/join';
 import { linkPedigree } from './pedigree/link';
 import { readSource } from './read-source';
+import { findTerms } from './trait-index';
 import { readRecords } from './values/records';
 
 /** The progress at which the tables are read, and then their numbers. */
@@ -14,12 +15,12 @@ const [TABLES_READ, NUMBERS_READ] = [0.5, 0.7];
 /** Throws a `Refusal` that lists what is wrong with the files. */
 export function readDataset(
   file: FileData,
-  { pedigree, pedigreeOnly, repairLoops = false, ...choices }: Omit<OpenRequest, 'file'> = {},
+  { pedigree, index, pedigreeOnly, repairLoops = false, ...choices }: Omit<OpenRequest, 'file'> = {},
   onProgress: (fraction: number) => void = () => undefined,
 ): Dataset {
   const ownShare =
     (TABLES_READ * file.bytes.length) / (file.bytes.length + (pedigree?.file.bytes.length ?? 0));
-  const wanted = pedigreeOnly ? PEDIGREE_ROLES : COLUMN_ROLES;
+  const wanted = pedigreeOnly ? PEDIGREE_ROLES : COLUMN_ROLES.filter((role) => !index || role !== 'ebv');
   const required: ColumnRole[] = pedigree ? ['id', 'ebv'] : [...PEDIGREE_ROLES, 'ebv'];
   const own = readSource({ file, ...choices }, { source: 'candidates', wanted, required }, (part) =>
     onProgress(part * ownShare),
@@ -30,7 +31,8 @@ export function readDataset(
       onProgress(ownShare + part * (TABLES_READ - ownShare)),
     );
   const { findings, roles } = own;
-  const records = readRecords(own.table, roles, own.lineage.rowOf, findings);
+  const terms = index && !pedigreeOnly ? findTerms(index, own, file.name) : undefined;
+  const records = readRecords(own.table, roles, own.lineage.rowOf, findings, terms);
   onProgress(NUMBERS_READ);
 
   if (other) findings.absorb(other.findings);
@@ -56,7 +58,7 @@ export function readDataset(
   if (!pedigreeOnly && !candidates.max.some((most) => most > 0)) {
     throw new Refusal(
       'no-candidates',
-      `No tree in ${file.name} can be chosen. A candidate needs an EBV and, if there is a Max column, a Max above 0.`,
+      `No tree in ${file.name} can be chosen. A candidate needs ${terms ? 'every trait of the index' : 'an EBV'} and, if there is a Max column, a Max above 0.`,
     );
   }
   return {
@@ -65,6 +67,7 @@ export function readDataset(
     pedigree: other?.reading ?? null,
     candidates,
     withoutEbv: records.ebv.reduce((count, ebv) => count - Number(!Number.isNaN(ebv)), rows.length),
+    index: terms?.map(({ column, weight }) => ({ column: column.heading, weight })),
     otherColumns: own.otherColumns,
     notices: findings.notices,
   };

@@ -31,6 +31,7 @@ export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary 
     format: dataset.format,
     sheet: dataset.sheet,
     pedigree: dataset.pedigree,
+    index: dataset.index,
     simulated,
     trees,
     candidates,

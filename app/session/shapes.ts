@@ -53,6 +53,11 @@ export const openRequest = z.object({
       blend: z.optional(z.number().check(z.gte(0), z.lte(1))),
     }),
   ),
+  index: z.optional(
+    z
+      .array(z.object({ column: z.string(), weight: z.number().check(z.refine((weight) => weight !== 0)) }))
+      .check(z.minLength(1)),
+  ),
   repairLoops: z.optional(z.boolean()),
   simulated: z.optional(z.boolean()),
   pedigreeOnly: z.optional(z.boolean()),

@@ -6,6 +6,7 @@ import {
   formatInbreeding,
   formatStatusNumber,
 } from '../../app/wording/numbers';
+import { describeIndex } from '../../app/wording/trait-index';
 import { withFile, type ReadingFlags } from './input';
 import { checkJson } from './json';
 import { describeColumns, describeFormat } from './reading-text';
@@ -37,6 +38,7 @@ function describeSummary(summary: DatasetSummary): string[] {
       ['Status number', formatStatusNumber(0.5 / summary.coancestry)],
       ['Format', describeFormat(summary)],
       ['Columns', describeColumns(summary)],
+      ...(summary.index ? [['Index, used as the EBV', describeIndex(summary.index)]] : []),
       ['Other columns', summary.otherColumns.join(', ') || 'none'],
       ...(pedigree
         ? [

@@ -2,7 +2,7 @@ import { SessionClient } from '../../app/client';
 import { Refusal, unwrap } from '../../app/failure';
 import type { StoredWork } from '../../app/project/calls';
 import { isProject } from '../../app/project/project-file';
-import type { ColumnChoice, DatasetSummary, OpenRequest } from '../../app/protocol';
+import type { ColumnChoice, DatasetSummary, IndexTerm, OpenRequest } from '../../app/protocol';
 import { readFileData } from '../files/read';
 import { startSessionThread } from '../threads/session-thread';
 import { reportFailure } from './exit';
@@ -12,6 +12,7 @@ import { showProgress } from './terminal';
 /** The flags of every command that reads a file. */
 export interface ReadingFlags {
   readonly column?: ColumnChoice;
+  readonly index?: readonly IndexTerm[];
   readonly sheet?: string;
   readonly pedigree?: string;
   readonly pedigreeColumn?: ColumnChoice;
@@ -70,8 +71,12 @@ async function openRequest(file: OpenRequest['file'], flags: OpeningFlags): Prom
   if (pedigree === undefined && (pedigreeColumn ?? pedigreeSheet) !== undefined) {
     throw new Refusal('usage', '--pedigree-column and --pedigree-sheet need --pedigree FILE.');
   }
+  if (flags.index && column?.ebv !== undefined) {
+    throw new Refusal('usage', '--index takes the place of the EBV column. Leave out --column ebv.');
+  }
   return {
     file,
+    index: flags.index,
     sheet,
     columns: column,
     pedigree:

@@ -41,6 +41,7 @@ export function checkJson(summary: DatasetSummary): object {
     coancestry: summary.coancestry,
     columns: summary.columns,
     pedigreeColumns: summary.pedigree?.columns ?? null,
+    index: summary.index?.map(({ column, weight }) => ({ column, weight })) ?? null,
     otherColumns: summary.otherColumns,
     notices: summary.notices.map(withLines),
   };

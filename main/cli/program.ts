@@ -9,6 +9,7 @@ import { openWindow } from '../launch/open-window';
 import * as parsers from './arguments';
 import { check } from './check';
 import { frontier } from './frontier';
+import { indexOption } from './index-flag';
 import { matrix } from './matrix';
 import { flagsOf } from './project';
 import { select } from './select';
@@ -70,6 +71,7 @@ export function createProgram(setExitCode: (code: number) => void): Command {
         `the column to take for a role (${COLUMN_ROLES.join(', ')}); a position if the file has no headings, or "none"; may be repeated`,
         parsers.parseColumn,
       )
+      .addOption(indexOption())
       .option('--sheet <NAME>', 'the sheet of a workbook to read')
       .option('--pedigree <FILE>', 'a file of ids and parents, joined by id')
       .option(

@@ -25,10 +25,13 @@ export function flagsOf<Flags extends ProjectFlags>(command: Command): Flags {
 
 export async function unpack(client: SessionClient, file: FileData, flags: ReadingFlags): Promise<Unpacked> {
   const { column, sheet, pedigree, pedigreeColumn, pedigreeSheet, repairLoops } = flags;
-  if ((column ?? sheet ?? pedigree ?? pedigreeColumn ?? pedigreeSheet ?? repairLoops) !== undefined) {
+  if (
+    (column ?? flags.index ?? sheet ?? pedigree ?? pedigreeColumn ?? pedigreeSheet ?? repairLoops) !==
+    undefined
+  ) {
     throw new Refusal(
       'usage',
-      `${file.name} is a project, and holds its own files and columns. Leave out --column, --sheet, --pedigree and --repair-loops.`,
+      `${file.name} is a project, and holds its own files and columns. Leave out --column, --index, --sheet, --pedigree and --repair-loops.`,
     );
   }
   return unwrap(await client.call('unpackProject', file));

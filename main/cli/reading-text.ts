@@ -1,5 +1,6 @@
 import type { DatasetSummary, Reading } from '../../app/protocol';
 import { quote } from '../../app/wording/phrases';
+import { describeIndex } from '../../app/wording/trait-index';
 import { printNote, printNotices } from './terminal';
 
 export function describeColumns({ columns }: Reading): string {
@@ -17,5 +18,6 @@ export function printReading(summary: DatasetSummary): void {
   for (const reading of [summary.simulated ? null : summary, summary.pedigree]) {
     if (reading) printNote(`Columns of ${reading.name}: ${describeColumns(reading)}.`);
   }
+  if (summary.index) printNote(`Index, used as the EBV: ${describeIndex(summary.index)}.`);
   printNotices(summary.notices);
 }

@@ -6,6 +6,7 @@ import type { DatasetSummary, FileData, Notice, Reading } from '../../protocol';
 import { sampleFile } from '../../sample/sample-file';
 import { countOf } from '../../wording/numbers';
 import { listSome, ROLE_NAMES } from '../../wording/phrases';
+import { describeIndex } from '../../wording/trait-index';
 import type { ReportRequest } from '../calls';
 import { factList, html, type Fact, type Html } from './html';
 
@@ -21,6 +22,7 @@ export function inputs(summary: DatasetSummary, { file, pedigreeFile }: ReportRe
   return factList([
     ...fileFacts('Candidate file', summary, file === 'sample' ? sampleFile() : file),
     ...(summary.pedigree && pedigreeFile ? fileFacts('Pedigree file', summary.pedigree, pedigreeFile) : []),
+    ...(summary.index ? [['Index, used as the EBV', describeIndex(summary.index)] satisfies Fact] : []),
     ['Contents', contents.join(', ')],
     [
       'Noticed in reading',

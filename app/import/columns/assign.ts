@@ -102,7 +102,7 @@ export function matchColumns(table: Table, choice: ColumnChoice, { wanted, requi
 }
 
 /** A number is a place among the table's columns. Typed digits are a place in a file without headings. */
-function columnsCalled({ columns, hasHeadings }: Table, name: string | number): Column[] {
+export function columnsCalled({ columns, hasHeadings }: Table, name: string | number): Column[] {
   if (typeof name === 'number') return columns.slice(name - 1, name);
   const heading = !hasHeadings && /^\d+$/.test(name) ? `Column ${name}` : name;
   const exact = columns.filter((column) => column.heading === heading);

@@ -4,6 +4,7 @@ import { quote } from '../../wording/phrases';
 import type { RoleColumns } from '../columns/assign';
 import { Tally, type Findings } from '../findings';
 import type { Table } from '../table/read-table';
+import { weightedSum, type WeightedColumn } from '../trait-index';
 import { isMissing } from './cells';
 import { numberReader } from './numbers';
 
@@ -24,6 +25,7 @@ export function readRecords(
   roles: RoleColumns,
   rowOf: ReadonlyMap<string, number>,
   findings: Findings,
+  index?: readonly WeightedColumn[],
 ): Records {
   const { lines } = table;
   const ebv = new Float64Array(lines.length).fill(NaN);
@@ -69,7 +71,20 @@ export function readRecords(
       return NaN;
     };
   };
-  const readEbv = readerOf(roles.ebv, 'number');
+  const traits = (index ?? []).map(({ column }) => ({
+    column,
+    read: readerOf(column, 'number'),
+    values: new Float64Array(lines.length).fill(NaN),
+  }));
+  const readIndex = (row: number): number | null => {
+    const found = traits.map(({ read }) => read(row));
+    found.forEach((value, k) => (traits[k].values[row] = value ?? NaN));
+    const sum = weightedSum(index ?? [], found);
+    if (sum !== null && !Number.isFinite(sum) && found.every(Number.isFinite))
+      complain('bad-number', row, 'the index is too large to work with. Give smaller weights.');
+    return sum;
+  };
+  const readEbv = index ? readIndex : readerOf(roles.ebv, 'number');
   const readMin = readerOf(roles.min, 'count');
   const readMax = readerOf(roles.max, 'count');
 
@@ -83,31 +98,37 @@ export function readRecords(
       complain(
         'min-without-ebv',
         row,
-        `Min is ${fewest}, but there is no EBV. Give an EBV, or set Min to 0.`,
+        `Min is ${fewest}, but ${index ? 'a trait of the index is missing. Give it' : 'there is no EBV. Give an EBV'}, or set Min to 0.`,
       );
     }
-    if (value === null && roles.ebv && most !== 0) withoutEbv.add(id, lines[row]);
+    if (value === null && (index ?? roles.ebv) && most !== 0) withoutEbv.add(id, lines[row]);
     if (value !== null && roles.max && most === null) withoutMax.add(id, lines[row]);
     ebv[row] = value ?? NaN;
     min[row] = fewest;
     max[row] = value === null ? 0 : (most ?? Infinity);
   }
   findings.notice(
-    'no-ebv',
+    index ? 'no-index' : 'no-ebv',
     withoutEbv,
-    (count) => `${countOf(count, 'tree')} without an EBV cannot be chosen`,
+    (count) =>
+      `${countOf(count, 'tree')} without ${index ? 'every trait of the index' : 'an EBV'} cannot be chosen`,
   );
   findings.notice(
     'no-max',
     withoutMax,
     (count) => `${countOf(count, 'tree')} without a Max can be chosen freely`,
   );
-  findings.notice(
-    'suspect-ebv',
-    tallyMissingCodes(ebv, roles.id, lines),
-    (count) =>
-      `An EBV such as -999 is read as a number for ${countOf(count, 'tree')}. If it means missing, write NA`,
-  );
+  const suspects = index
+    ? traits.map(({ column, values }) => ({ subject: `Under ${quote(column.heading)}, a value`, values }))
+    : [{ subject: 'An EBV', values: ebv }];
+  for (const { subject, values } of suspects) {
+    findings.notice(
+      'suspect-ebv',
+      tallyMissingCodes(values, roles.id, lines),
+      (count) =>
+        `${subject} such as -999 is read as a number for ${countOf(count, 'tree')}. If it means missing, write NA`,
+    );
+  }
   return { ebv, min, max };
 }
 

@@ -81,6 +81,13 @@ export const manifest = z.strictObject({
     }),
     pedigree: z.optional(z.strictObject({ ...source, columns: z.strictObject(lineage) })),
   }),
+  index: z.optional(
+    z
+      .array(
+        z.strictObject({ column: z.string(), weight: z.number().check(z.refine((weight) => weight !== 0)) }),
+      )
+      .check(z.minLength(1)),
+  ),
   simulated: z.boolean(),
   repairLoops: z.boolean(),
   work: storedWork,

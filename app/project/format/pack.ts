@@ -30,6 +30,7 @@ export function packProject({ request, reading, dataDigest, work, quick }: PackR
         columns: { id, female, male },
       },
     },
+    index: request.index?.map(({ column, weight }) => ({ column, weight })),
     simulated: request.file === 'sample' || Boolean(request.simulated),
     repairLoops: Boolean(request.repairLoops),
     work: {

@@ -9,7 +9,7 @@ import { header, manifest, sourcePath, VERSION, type Manifest } from './manifest
 
 export function unpackProject(file: FileData): Unpacked {
   const archive = guard(file.name, 'it is incomplete, or is no project', () => new Archive(file));
-  const { sources, simulated, repairLoops, work } = readManifest(archive);
+  const { sources, index, simulated, repairLoops, work } = readManifest(archive);
   const load = (role: keyof typeof sources, stored: NonNullable<typeof sources.pedigree>): Source => ({
     file: { name: stored.name, bytes: readPart(archive, sourcePath(role)) },
     sheet: stored.sheet ?? undefined,
@@ -17,7 +17,7 @@ export function unpackProject(file: FileData): Unpacked {
   });
   const pedigree = sources.pedigree && load('pedigree', sources.pedigree);
   return {
-    request: { ...load('candidates', sources.candidates), pedigree, simulated, repairLoops },
+    request: { ...load('candidates', sources.candidates), pedigree, index, simulated, repairLoops },
     stored: work,
   };
 }
