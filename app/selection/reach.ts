@@ -9,8 +9,8 @@ import type { Study } from './known/study';
 import { describeObstacle } from './obstacle';
 import { MOST_DIVERSE } from './question';
 
-/** The reach only sets the ends of a slider, so a quick and nearly best answer will do. */
-export const REACH_EFFORT: Effort = { seed: 1, gap: 0.02, timeLimitSeconds: 1 };
+/** The reach only sets the ends of a slider, so nearly best will do. The time allows for a cold or busy machine. */
+export const REACH_EFFORT: Effort = { seed: 1, gap: 0.02, timeLimitSeconds: 4 };
 
 /** Most of the fall in coancestry comes within moments of its start. */
 const GLIMPSE_MS = 100;
