@@ -263,7 +263,7 @@ export interface Calls extends ExportCalls, ProjectCalls, ViewCalls {
   /** Makes a running `open` or `preview` fail as `cancelled`. A newer `open` does the same. */
   cancelOpen(request: null): null;
   /** Leaves the open data alone. */
-  preview(request: Omit<Source, 'columns'>): Preview;
+  preview(request: Pick<OpenRequest, 'file' | 'sheet'>): Preview;
   /** A small file to fill in. */
   template(request: null): FileData;
   /** Streams an early `reach` event, with the same suggestion as the result but perhaps a narrower range. */

@@ -1,5 +1,6 @@
 import { Refusal } from '../failure';
 import type { Argument, Preview } from '../protocol';
+import { sampleFile } from '../sample/sample-file';
 import { matchColumns } from './columns/assign';
 import { COLUMN_ROLES, isHeading } from './columns/headings';
 import { Findings } from './findings';
@@ -16,7 +17,8 @@ const NO_TABLE = {
   guessed: {},
 };
 
-export function previewFile({ file, sheet }: Argument<'preview'>): Preview {
+export function previewFile({ file: given, sheet }: Argument<'preview'>): Preview {
+  const file = given === 'sample' ? sampleFile() : given;
   try {
     return describe(
       readTable(file, { sheet, isHeading, onProgress: () => undefined }, new Findings(file.name)),

@@ -7,14 +7,14 @@ import { exportFeature } from '../export/feature';
 import { projectFeature } from '../project/feature';
 import { viewFeature } from '../views/feature';
 import type { Schemas } from './feature';
-import { effort, file, openRequest, plan, settings, sheet } from './shapes';
+import { effort, openRequest, plan, settings } from './shapes';
 
 const topic = z.enum(['why-not', 'rules-cost']);
 
 const ARGUMENTS: Schemas<CallName> = {
   open: openRequest,
   cancelOpen: z.null(),
-  preview: z.object({ file, sheet }),
+  preview: z.pick(openRequest, { file: true, sheet: true }),
   template: z.null(),
   reach: z.object(plan),
   select: settings,

@@ -2,20 +2,25 @@
 import type {
   ColumnChoice,
   ColumnRole,
-  FileData,
+  Failure,
   OpenRequest,
   Preview,
   Reading,
   Source,
 } from '../../app/protocol';
+import { genomicSourceOf, termsOf, type DraftGenomic, type Weights } from './draft-values';
 
 export type Part = 'candidates' | 'pedigree';
+export type Tab = Part | 'index' | 'genomic';
+
+/** A file and how to read it, where the file may be the sample. */
+export type AnySource = Pick<OpenRequest, keyof Source>;
 
 /** For each role a position counted from 1, or null for none. A role left out is not decided yet. */
 export type Positions = Partial<Record<ColumnRole, number | null>>;
 
 export interface DraftFile {
-  readonly file: FileData;
+  readonly file: OpenRequest['file'];
   readonly preview: Preview;
   readonly positions: Positions;
 }
@@ -23,6 +28,8 @@ export interface DraftFile {
 export interface Draft {
   readonly candidates: DraftFile;
   readonly pedigree: DraftFile | null;
+  readonly weights: Weights;
+  readonly genomic: DraftGenomic | null;
 }
 
 export const ROLES: Readonly<Record<Part, readonly ColumnRole[]>> = {
@@ -30,12 +37,23 @@ export const ROLES: Readonly<Record<Part, readonly ColumnRole[]>> = {
   pedigree: ['id', 'female', 'male'],
 };
 
+/** Where the cause of a failure can be put right. */
+export function tabOf({ source, problems }: Failure): Tab {
+  return problems.some(({ code }) => code === 'bad-index') ? 'index' : (source ?? 'candidates');
+}
+
 /** Starts from the choices made before, else from how the file was read, else from its headings. */
-export function draftFile(part: Part, source: Source, preview: Preview, reading?: Reading | null): DraftFile {
+export function draftFile(
+  part: Part,
+  source: AnySource,
+  preview: Preview,
+  reading?: Reading | null,
+): DraftFile {
   const known: ColumnChoice = source.columns ?? reading?.columns ?? preview.guessed;
   const positions: Positions = {};
   for (const role of ROLES[part]) {
-    const choice = known[role];
+    // Under an index no column was the EBV, and one is needed again if the weights are cleared.
+    const choice = role === 'ebv' ? (known.ebv ?? preview.guessed.ebv) : known[role];
     positions[role] = typeof choice === 'string' ? preview.headings.indexOf(choice) + 1 || undefined : choice;
   }
   return { file: source.file, preview, positions };
@@ -54,15 +72,22 @@ export function positionOf(draft: Draft, part: Part, role: ColumnRole): number |
   return role === 'min' || role === 'max' || (part === 'candidates' && draft.pedigree) ? null : undefined;
 }
 
+/** An index leaves no place for an EBV column. */
+export function rolesOf(draft: Draft, part: Part): ColumnRole[] {
+  return ROLES[part].filter((role) => role !== 'ebv' || termsOf(draft.weights).length === 0);
+}
+
 export function undecidedRoles(draft: Draft, part: Part): ColumnRole[] {
-  return draft[part] ? ROLES[part].filter((role) => positionOf(draft, part, role) === undefined) : [];
+  return draft[part]
+    ? rolesOf(draft, part).filter((role) => positionOf(draft, part, role) === undefined)
+    : [];
 }
 
 /** Parents that were left to the pedigree file are undecided again. */
-export function withoutPedigree({ candidates }: Draft): Draft {
+export function withoutPedigree({ candidates, ...rest }: Draft): Draft {
   const { female, male } = candidates.positions;
   const positions = { ...candidates.positions, female: female ?? undefined, male: male ?? undefined };
-  return { candidates: { ...candidates, positions }, pedigree: null };
+  return { ...rest, candidates: { ...candidates, positions }, pedigree: null };
 }
 
 /**
@@ -70,13 +95,17 @@ export function withoutPedigree({ candidates }: Draft): Draft {
  * Once the breeder has been `warned` of that, leaving it alone means none.
  */
 export function requestOf(draft: Draft, warned: boolean): OpenRequest {
-  const sourceOf = (part: Part, { file, preview, positions }: DraftFile): Source => {
-    const decided = ROLES[part].filter((role) => warned || positions[role] !== undefined);
+  const sourceOf = (part: Part, { file, preview, positions }: DraftFile): AnySource => {
+    const decided = rolesOf(draft, part).filter((role) => warned || positions[role] !== undefined);
     const columns = Object.fromEntries(decided.map((role) => [role, positions[role] ?? null]));
     return { file, sheet: preview.sheet ?? undefined, columns };
   };
+  const index = termsOf(draft.weights);
+  const pedigree = draft.pedigree && sourceOf('pedigree', draft.pedigree);
   return {
     ...sourceOf('candidates', draft.candidates),
-    pedigree: draft.pedigree ? sourceOf('pedigree', draft.pedigree) : undefined,
+    pedigree: pedigree && pedigree.file !== 'sample' ? { ...pedigree, file: pedigree.file } : undefined,
+    index: index.length > 0 ? index : undefined,
+    genomic: genomicSourceOf(draft.genomic),
   };
 }

@@ -10,7 +10,6 @@ import type {
   OpenRequest,
   Preview,
   Result,
-  Source,
 } from '../../app/protocol';
 import type { ChosenFile } from '../../app/window-host';
 import { useServices } from '../host/services';
@@ -19,11 +18,15 @@ import {
   assign,
   draftFile,
   requestOf,
+  tabOf,
   withoutPedigree,
+  type AnySource,
   type Draft,
   type DraftFile,
   type Part,
+  type Tab,
 } from './draft';
+import { weightsOf, type DraftGenomic } from './draft-values';
 import { useFeedbackStore } from './feedback';
 
 type Offered = Result<ChosenFile | 'sample' | null>;
@@ -55,8 +58,8 @@ export const useImportStore = defineStore('import', () => {
   const feedback = useFeedbackStore();
   const progress = shallowRef<Progress | null>(null);
   const draft = shallowRef<Draft | null>(null);
-  /** The file of the draft that is in view. */
-  const part = shallowRef<Part>('candidates');
+  /** The part of the draft that is in view. */
+  const part = shallowRef<Tab>('candidates');
   /** What stands in the way of the draft. */
   const doubt = shallowRef<Failure | null>(null);
   const refused = shallowRef<Refused | null>(null);
@@ -81,8 +84,8 @@ export const useImportStore = defineStore('import', () => {
     return !result.ok && result.failure.code === 'cancelled' ? null : result;
   }
 
-  function preview({ file, sheet }: Source): Promise<Result<Preview> | null> {
-    return follow({ name: file.name, replaces: false }, (onEvent) =>
+  function preview({ file, sheet }: AnySource): Promise<Result<Preview> | null> {
+    return follow({ name: nameOf(file), replaces: false }, (onEvent) =>
       session.call('preview', { file, sheet }, onEvent),
     );
   }
@@ -98,24 +101,34 @@ export const useImportStore = defineStore('import', () => {
     if (failure.code !== 'bad-columns' && failure.code !== 'choose-sheet')
       refused.value = { request, failure };
     else {
-      part.value = failure.source ?? 'candidates';
+      part.value = tabOf(failure);
       doubt.value = failure;
       if (!draft.value) await startDraft(request);
     }
   }
 
   async function startDraft(request: OpenRequest, summary?: DatasetSummary | null): Promise<void> {
-    if (request.file === 'sample') return;
-    const drafted = async (which: Part, source: Source): Promise<DraftFile | null> => {
+    const drafted = async (which: Part, source: AnySource): Promise<DraftFile | null> => {
       const result = await preview(source);
       if (result?.ok)
         return draftFile(which, source, result.value, which === 'pedigree' ? summary?.pedigree : summary);
       if (result) refused.value = { request, failure: result.failure };
       return null;
     };
-    const candidates = await drafted('candidates', { ...request, file: request.file });
+    const candidates = await drafted('candidates', request);
     const pedigree = candidates && request.pedigree ? await drafted('pedigree', request.pedigree) : null;
-    if (candidates && (pedigree || !request.pedigree)) draft.value = { candidates, pedigree };
+    if (!candidates || (request.pedigree && !pedigree)) return;
+    const given = request.genomic;
+    const genomic = given
+      ? { ...given, blend: String(given.blend ?? 0), sheets: await sheetsOf(given.file) }
+      : null;
+    draft.value = { candidates, pedigree, genomic, weights: weightsOf(summary?.index ?? request.index) };
+  }
+
+  /** Only a zip can have sheets, and to preview a table of SNPs would take as long as to read it. */
+  async function sheetsOf(file: FileData): Promise<readonly string[]> {
+    const result = file.bytes[0] === 0x50 && file.bytes[1] === 0x4b ? await preview({ file }) : null;
+    return result?.ok ? result.value.sheets : [];
   }
 
   async function open(pending: Offered | Promise<Offered>): Promise<void> {
@@ -147,7 +160,7 @@ export const useImportStore = defineStore('import', () => {
   }
 
   /** Asks again how the open files are to be read. */
-  async function reopen(view: Part): Promise<void> {
+  async function reopen(view: Tab): Promise<void> {
     if (!dataset.request || progress.value) return;
     forget();
     part.value = view;
@@ -156,7 +169,8 @@ export const useImportStore = defineStore('import', () => {
 
   /** From a refusal to the columns, as a wrong column is a common cause. */
   async function reconsider(): Promise<void> {
-    const request = refused.value?.request;
+    const { request, failure } = refused.value ?? {};
+    if (failure?.source) part.value = failure.source;
     refused.value = null;
     if (request && !draft.value) await startDraft(request);
   }
@@ -165,28 +179,28 @@ export const useImportStore = defineStore('import', () => {
     draft.value &&= { ...draft.value, [which]: file };
   }
 
-  async function load(which: Part, source: Source): Promise<void> {
+  async function load(which: Part, source: AnySource): Promise<void> {
     doubt.value = null;
     const result = await preview(source);
     if (result?.ok) change(which, draftFile(which, source, result.value));
     else if (result) doubt.value = result.failure;
   }
 
-  function setColumn(role: ColumnRole, position: number | null): void {
-    const held = draft.value?.[part.value];
-    if (held) change(part.value, { ...held, positions: assign(held.positions, role, position) });
+  function setColumn(which: Part, role: ColumnRole, position: number | null): void {
+    const held = draft.value?.[which];
+    if (held) change(which, { ...held, positions: assign(held.positions, role, position) });
   }
 
-  async function setSheet(sheet: string): Promise<void> {
-    const held = draft.value?.[part.value];
+  async function setSheet(which: Part, sheet: string): Promise<void> {
+    const held = draft.value?.[which];
     if (!held) return;
     // Emptied first, so that a sheet which cannot be read never shows the rows of the last.
-    change(part.value, {
+    change(which, {
       ...held,
       positions: {},
       preview: { ...held.preview, sheet, headings: [], rows: [] },
     });
-    await load(part.value, { file: held.file, sheet });
+    await load(which, { file: held.file, sheet });
   }
 
   async function choosePedigree(): Promise<void> {
@@ -199,6 +213,27 @@ export const useImportStore = defineStore('import', () => {
   function removePedigree(): void {
     draft.value &&= withoutPedigree(draft.value);
     doubt.value = null;
+  }
+
+  function setWeight(heading: string, text: string): void {
+    draft.value &&= { ...draft.value, weights: new Map(draft.value.weights).set(heading, text) };
+  }
+
+  function setGenomic(genomic: DraftGenomic | null): void {
+    draft.value &&= { ...draft.value, genomic };
+    doubt.value = null;
+  }
+
+  async function chooseGenomic(): Promise<void> {
+    const chosen = await host.chooseFile();
+    if (!draft.value) return;
+    if (!chosen.ok) doubt.value = chosen.failure;
+    else if (chosen.value)
+      setGenomic({ file: chosen.value, sheets: await sheetsOf(chosen.value), blend: '0' });
+  }
+
+  function changeGenomic(choices: Partial<DraftGenomic>): void {
+    if (draft.value?.genomic) setGenomic({ ...draft.value.genomic, ...choices });
   }
 
   async function submit(): Promise<void> {
@@ -254,6 +289,10 @@ export const useImportStore = defineStore('import', () => {
     setSheet,
     choosePedigree,
     removePedigree,
+    setWeight,
+    chooseGenomic,
+    changeGenomic,
+    removeGenomic: () => setGenomic(null),
     submit,
     repair,
     cancel,

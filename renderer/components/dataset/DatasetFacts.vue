@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../../app/protocol';
 import { formatCoancestry, formatInbreeding } from '../../../app/wording/numbers';
+import { describeIndex } from '../../../app/wording/trait-index';
 import DisclosureSection from '../base/DisclosureSection.vue';
 import { countsOf } from './counts';
 
@@ -11,7 +12,8 @@ const facts = computed(() => ({
   ...countsOf(summary),
   'Mean inbreeding': formatInbreeding(summary.meanInbreeding),
   'Group coancestry': formatCoancestry(summary.coancestry),
-  'EBV column': summary.columns.ebv,
+  ...(summary.index ? { Index: describeIndex(summary.index) } : { 'EBV column': summary.columns.ebv }),
+  ...(summary.genomic && { Relationships: summary.genomic.name }),
 }));
 </script>
 

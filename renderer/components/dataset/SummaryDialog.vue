@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../../app/protocol';
-import type { Part } from '../../stores/draft';
+import { describeIndex } from '../../../app/wording/trait-index';
+import type { Tab } from '../../stores/draft';
 import { useImportStore } from '../../stores/import';
 import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
 import { countsOf } from './counts';
 import FileReading from './FileReading.vue';
+import GenomicFacts from './GenomicFacts.vue';
 import NoticeList from './NoticeList.vue';
 import { isWarning } from './warnings';
 
@@ -18,7 +20,7 @@ const notices = computed(() =>
   summary.notices.toSorted((a, b) => Number(isWarning(b)) - Number(isWarning(a))),
 );
 
-function reopen(part: Part): void {
+function reopen(part: Tab): void {
   emit('close');
   void importer.reopen(part);
 }
@@ -32,16 +34,27 @@ function reopen(part: Part): void {
         <dd class="tabular">{{ count }}</dd>
       </div>
     </dl>
-    <FileReading part="candidates" :reading="summary" />
+    <FileReading part="candidates" :reading="summary" :indexed="Boolean(summary.index)" />
+    <template v-if="summary.index">
+      <h3>Index, used as the EBV</h3>
+      <p>{{ describeIndex(summary.index) }}</p>
+    </template>
     <FileReading v-if="summary.pedigree" part="pedigree" :reading="summary.pedigree" />
+    <GenomicFacts v-if="summary.genomic" :reading="summary.genomic" />
     <h3>Notices</h3>
     <NoticeList :notices="notices" />
     <p v-if="notices.length === 0" class="caption">Nothing unusual was noticed.</p>
-    <template v-if="!summary.simulated" #actions>
-      <BaseButton @click="reopen('candidates')">Change columns…</BaseButton>
-      <BaseButton class="last" @click="reopen('pedigree')"
-        >{{ summary.pedigree ? 'Change' : 'Add a' }} pedigree file…</BaseButton
-      >
+    <template #actions>
+      <div class="changes">
+        <BaseButton v-if="!summary.simulated" @click="reopen('candidates')">Change columns…</BaseButton>
+        <BaseButton @click="reopen('index')">Index of traits…</BaseButton>
+        <template v-if="!summary.simulated">
+          <BaseButton @click="reopen('pedigree')"
+            >{{ summary.pedigree ? 'Change' : 'Add a' }} pedigree file…</BaseButton
+          >
+          <BaseButton @click="reopen('genomic')">Genomic file…</BaseButton>
+        </template>
+      </div>
     </template>
   </BaseDialog>
 </template>
@@ -62,7 +75,10 @@ h3 {
   margin-block: var(--space-1) calc(-1 * var(--space-1));
   font-size: var(--text-sm);
 }
-.last {
+.changes {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-2);
   margin-right: auto;
 }
 </style>

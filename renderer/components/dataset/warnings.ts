@@ -5,6 +5,7 @@ const REMARKS: ReadonlySet<string> = new Set([
   'chosen-sheet',
   'dropped-link',
   'no-ebv',
+  'no-index',
   'no-max',
   'parents-filled',
   'parents-swapped',

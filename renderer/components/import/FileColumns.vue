@@ -3,7 +3,7 @@
 import { Sheet } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ColumnRole } from '../../../app/protocol';
-import { positionOf, ROLES, type Draft, type DraftFile, type Part } from '../../stores/draft';
+import { positionOf, rolesOf, type Draft, type DraftFile, type Part } from '../../stores/draft';
 import { useImportStore } from '../../stores/import';
 import MessageBlock from '../base/MessageBlock.vue';
 import SelectField from '../base/SelectField.vue';
@@ -28,24 +28,27 @@ function choicesFor(role: ColumnRole): { name: string; value: number | null }[] 
       label="Sheet"
       :choices="sheets"
       :chosen="held.preview.sheet ?? undefined"
-      @choose="importer.setSheet"
+      @choose="importer.setSheet(part, $event)"
     />
     <template v-if="columns.length > 0">
       <SelectField
-        v-for="role in ROLES[part]"
+        v-for="role in rolesOf(draft, part)"
         :key="role"
         :label="roleLabel(role)"
         :choices="choicesFor(role)"
         :chosen="positionOf(draft, part, role)"
-        @choose="importer.setColumn(role, $event)"
+        @choose="importer.setColumn(part, role, $event)"
       />
     </template>
   </div>
   <template v-if="columns.length > 0">
-    <PreviewTable :held="held" />
+    <PreviewTable :held="held" :shown="rolesOf(draft, part)" />
     <p class="caption">
       The first rows, read as {{ held.preview.format
       }}<template v-if="!held.preview.hasHeadings">, with no row of headings</template>.
+      <template v-if="part === 'candidates' && !rolesOf(draft, part).includes('ebv')"
+        >The index is the EBV.
+      </template>
       <template v-if="part === 'candidates'">Other columns are kept for display and export.</template>
     </p>
   </template>

@@ -1,41 +1,62 @@
 <script setup lang="ts">
 import { CircleAlert, FolderOpen, Network } from '@lucide/vue';
 import { computed } from 'vue';
+import { countOf } from '../../../app/wording/numbers';
 import { listSome, ROLE_NAMES } from '../../../app/wording/phrases';
-import { undecidedRoles, type Draft } from '../../stores/draft';
-import { useImportStore } from '../../stores/import';
+import { tabOf, undecidedRoles, type Draft, type Part, type Tab } from '../../stores/draft';
+import { genomicStep, indexStep, termsOf } from '../../stores/draft-values';
+import { nameOf, useImportStore } from '../../stores/import';
+import { useScenariosStore } from '../../stores/scenarios';
 import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 import NoticeList from '../dataset/NoticeList.vue';
 import FileColumns from './FileColumns.vue';
+import GenomicChoices from './GenomicChoices.vue';
+import IndexEditor from './IndexEditor.vue';
 import ReadProgress from './ReadProgress.vue';
 
-const parts = ['candidates', 'pedigree'] as const;
-const partNames = { candidates: 'Candidates', pedigree: 'Pedigree' };
+const parts = ['candidates', 'index', 'pedigree', 'genomic'] as const;
+const partNames = { candidates: 'Candidates', index: 'Index', pedigree: 'Pedigree', genomic: 'Genomic' };
 
 const { draft } = defineProps<{ draft: Draft }>();
 
 const importer = useImportStore();
-const held = computed(() => draft[importer.part]);
+const kept = useScenariosStore();
+const held = computed(() => (importer.part === 'pedigree' ? draft.pedigree : draft.candidates));
+
+function contentsOf(part: Tab): string {
+  if (part !== 'index') return draft[part] ? nameOf(draft[part].file) : 'optional';
+  const { length } = termsOf(draft.weights);
+  return length > 0 ? countOf(length, 'trait') : 'optional';
+}
 
 /** A missing sheet or column is asked for by its own selector. */
 const doubts = computed(() => {
   const { doubt } = importer;
   if (!doubt || doubt.code === 'choose-sheet') return [];
   if (doubt.code === 'bad-columns') {
-    if ((doubt.source ?? 'candidates') !== importer.part) return [];
+    if (tabOf(doubt) !== importer.part) return [];
+    if (doubt.source === 'genomic') return [doubt, ...doubt.problems];
     return doubt.problems.filter(({ code }) => code !== 'missing-column');
   }
   return doubt.problems.length > 0 ? doubt.problems : [doubt];
 });
 
-const nextStep = computed(() => {
-  const part = parts.find((one) => undecidedRoles(draft, one).length > 0);
-  if (!part) return null;
+function columnStep(part: Part): string | null {
   const roles = listSome(undecidedRoles(draft, part).map((role) => ROLE_NAMES[role]));
-  const wanted = draft[part]?.preview.headings.length ? roles : 'sheet';
-  return `Choose the ${wanted}${part === importer.part ? '' : ` under ${partNames[part]}`}.`;
+  return roles ? `Choose the ${draft[part]?.preview.headings.length ? roles : 'sheet'}` : null;
+}
+
+const nextStep = computed(() => {
+  const steps = {
+    candidates: columnStep('candidates'),
+    index: indexStep(draft.weights),
+    pedigree: columnStep('pedigree'),
+    genomic: genomicStep(draft.genomic),
+  };
+  const part = parts.find((one) => steps[one]);
+  return part ? `${steps[part]}${part === importer.part ? '' : ` under ${partNames[part]}`}.` : null;
 });
 </script>
 
@@ -50,7 +71,7 @@ const nextStep = computed(() => {
         :aria-pressed="part === importer.part"
         @click="importer.part = part"
       >
-        {{ partNames[part] }} <span class="muted">{{ draft[part]?.file.name ?? 'optional' }}</span>
+        {{ partNames[part] }} <span class="muted">{{ contentsOf(part) }}</span>
       </button>
       <BaseButton
         v-if="importer.part === 'pedigree' && held"
@@ -60,10 +81,20 @@ const nextStep = computed(() => {
         @click="importer.removePedigree()"
         >Remove pedigree file</BaseButton
       >
+      <BaseButton
+        v-if="importer.part === 'genomic' && draft.genomic"
+        class="remove"
+        variant="quiet"
+        :disabled="Boolean(importer.progress)"
+        @click="importer.removeGenomic()"
+        >Remove genomic file</BaseButton
+      >
     </div>
     <div class="choices" :inert="importer.progress?.replaces">
       <NoticeList role="alert" :notices="doubts" />
-      <FileColumns v-if="held" :key="importer.part" :draft="draft" :part="importer.part" :held="held" />
+      <IndexEditor v-if="importer.part === 'index'" :draft="draft" />
+      <GenomicChoices v-else-if="importer.part === 'genomic'" :held="draft.genomic" />
+      <FileColumns v-else-if="held" :key="importer.part" :draft="draft" :part="importer.part" :held="held" />
       <MessageBlock v-else title="Is the pedigree in a file of its own?">
         <template #icon><Network aria-hidden="true" /></template>
         Add a file of trees and their parents. It is joined to the candidates by id, and any disagreements are
@@ -79,6 +110,11 @@ const nextStep = computed(() => {
       <div class="state" role="status">
         <ReadProgress v-if="importer.progress" :progress="importer.progress" />
         <template v-else-if="nextStep"><CircleAlert aria-hidden="true" />{{ nextStep }}</template>
+        <template v-else-if="kept.scenarios.length > 0"
+          ><CircleAlert aria-hidden="true" />Opening clears {{ countOf(kept.scenarios.length, 'scenario') }},
+          as a result holds only for the data it was found in. You are asked first about unsaved
+          work.</template
+        >
       </div>
     </template>
     <template #confirm>
@@ -119,6 +155,7 @@ const nextStep = computed(() => {
   font-weight: normal;
 }
 .remove {
+  flex: none;
   margin-left: auto;
 }
 /* Of one height for every file and sheet, so that the controls above stay under the pointer. */

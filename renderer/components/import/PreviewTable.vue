@@ -6,14 +6,9 @@ import { roleLabel } from '../dataset/role-labels';
 
 const mostRows = 6;
 
-const { held } = defineProps<{ held: DraftFile }>();
+const { held, shown } = defineProps<{ held: DraftFile; shown: readonly ColumnRole[] }>();
 
-const roles = computed(
-  () =>
-    new Map(
-      Object.entries(held.positions).map(([role, position]) => [position, roleLabel(role as ColumnRole)]),
-    ),
-);
+const roles = computed(() => new Map(shown.map((role) => [held.positions[role], roleLabel(role)])));
 </script>
 
 <template>

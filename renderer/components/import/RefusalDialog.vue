@@ -12,9 +12,10 @@ const { refused } = defineProps<{ refused: Refused }>();
 const dataset = useDatasetStore();
 const importer = useImportStore();
 const failure = computed(() => refused.failure);
-const file = computed(
-  () => (failure.value.source === 'pedigree' && refused.request.pedigree?.file) || refused.request.file,
-);
+const file = computed(() => {
+  const { source = 'candidates' } = failure.value;
+  return (source !== 'candidates' && refused.request[source]?.file) || refused.request.file;
+});
 const mayBeColumns = computed(() => ['bad-file', 'no-candidates'].includes(failure.value.code));
 </script>
 
@@ -36,9 +37,9 @@ const mayBeColumns = computed(() => ['bad-file', 'no-candidates'].includes(failu
       <NoticeList :notices="failure.repair" />
     </section>
     <template #actions>
-      <BaseButton v-if="importer.draft || mayBeColumns" class="aside" @click="importer.reconsider()"
-        >Change columns…</BaseButton
-      >
+      <BaseButton v-if="importer.draft || mayBeColumns" class="aside" @click="importer.reconsider()">{{
+        failure.source === 'genomic' ? 'Change genomic file…' : 'Change columns…'
+      }}</BaseButton>
     </template>
     <template v-if="failure.repair" #confirm>
       <BaseButton variant="primary" @click="importer.repair()"

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { GenomicReading } from '../../../app/protocol';
+import { formatCount } from '../../../app/wording/numbers';
+import ReadingFacts from './ReadingFacts.vue';
+import { KIND_LABELS } from './role-labels';
+
+const { reading } = defineProps<{ reading: GenomicReading }>();
+
+const facts = computed(() => {
+  const { kind, trees, matched, markers, missingCalls, blend, ridge } = reading;
+  const all: [string, string | false][] = [
+    ['Holds', KIND_LABELS[kind]],
+    ['Candidates in it', `${formatCount(matched)} of its ${formatCount(trees)}`],
+    ['Markers used', markers !== null && formatCount(markers)],
+    ['Calls missing', missingCalls !== null && `${Number((100 * missingCalls).toPrecision(2))}%`],
+    ['Pedigree weight', String(blend)],
+    ['Added to diagonal', ridge > 0 && String(Number(ridge.toPrecision(2)))],
+  ];
+  return all.filter((fact): fact is [string, string] => fact[1] !== false);
+});
+</script>
+
+<template>
+  <ReadingFacts :title="`Genomic: ${reading.name}`" :form="reading" :facts="facts" />
+</template>

@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { Dna, FolderOpen } from '@lucide/vue';
+import { computed, useId } from 'vue';
+import { GENOMIC_KINDS } from '../../../app/protocol';
+import { isBlend, type DraftGenomic } from '../../stores/draft-values';
+import { useImportStore } from '../../stores/import';
+import BaseButton from '../base/BaseButton.vue';
+import MessageBlock from '../base/MessageBlock.vue';
+import SelectField from '../base/SelectField.vue';
+import { KIND_LABELS } from '../dataset/role-labels';
+
+const { held } = defineProps<{ held: DraftGenomic | null }>();
+
+const id = useId();
+const importer = useImportStore();
+const kinds = GENOMIC_KINDS.map((value) => ({ value, name: KIND_LABELS[value] }));
+const sheets = computed(() => held?.sheets.map((name) => ({ name, value: name })) ?? []);
+const meanings = {
+  [KIND_LABELS.relationship]: 'About 1 on the diagonal. Square with ids, or rows of id, id and value.',
+  [KIND_LABELS.kinship]: 'About 0.5 on the diagonal, in either of those layouts.',
+  [KIND_LABELS.snps]:
+    'A row for each tree and a column for each marker. It is turned into VanRaden’s matrix.',
+  'Weight of the pedigree':
+    'From 0, for this file alone, to 1. At 0.05, the pedigree makes up 5% of each relationship.',
+};
+</script>
+
+<template>
+  <template v-if="held">
+    <div class="fields">
+      <SelectField
+        v-if="sheets.length > 1"
+        label="Sheet"
+        :choices="sheets"
+        :chosen="held.sheet"
+        @choose="importer.changeGenomic({ sheet: $event })"
+      />
+      <SelectField
+        label="The file holds"
+        :choices="kinds"
+        :chosen="held.kind"
+        @choose="importer.changeGenomic({ kind: $event })"
+      />
+      <div class="blend">
+        <label :for="id">Weight of the pedigree</label>
+        <input
+          :id="id"
+          class="text-input tabular"
+          inputmode="decimal"
+          placeholder="0"
+          autocomplete="off"
+          :value="held.blend"
+          :aria-invalid="!isBlend(held.blend)"
+          @input="importer.changeGenomic({ blend: ($event.target as HTMLInputElement).value })"
+        />
+      </div>
+    </div>
+    <dl>
+      <template v-for="(meaning, name) in meanings" :key="name">
+        <dt>{{ name }}</dt>
+        <dd class="muted">{{ meaning }}</dd>
+      </template>
+    </dl>
+  </template>
+  <MessageBlock v-else title="Do you have markers?">
+    <template #icon><Dna aria-hidden="true" /></template>
+    Add a table of SNPs, or a matrix of relationships or kinships, to use in place of the pedigree’s. It is
+    matched to the candidates by id, and any mismatches are listed.
+    <template #actions>
+      <BaseButton :icon="FolderOpen" @click="importer.chooseGenomic()">Choose a genomic file</BaseButton>
+    </template>
+  </MessageBlock>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-auto-columns: minmax(0, 14rem);
+  grid-auto-flow: column;
+  gap: var(--space-3);
+}
+.blend {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-1);
+  font-size: var(--text-sm);
+}
+label,
+dt {
+  font-weight: var(--medium);
+}
+input[aria-invalid='true'] {
+  border-color: var(--danger);
+  outline-color: var(--danger);
+}
+dl {
+  display: grid;
+  grid-template-columns: 14rem 1fr;
+  gap: var(--space-2) var(--space-3);
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--line);
+  font-size: var(--text-sm);
+}
+</style>
