@@ -16,6 +16,8 @@ export interface Dataset extends Reading {
   /** Genomic relationships among the candidates. Parentage stays in `candidates.pedigree`. */
   readonly relationships?: Pedigree;
   readonly index?: readonly IndexTerm[];
+  /** Whether those are measured from the trees' own mean, so that coancestry can be near zero. */
+  readonly centred?: boolean;
   readonly ids: readonly string[];
   readonly generation: Int32Array;
   /** Each tree's row in the columns. Rows of the pedigree file lie past their end, and a parent that is only mentioned has NO_ROW. */
@@ -30,6 +32,11 @@ export const NO_ROW = -1;
 /** What coancestry and inbreeding are measured by. */
 export function relationshipsIn(dataset: Dataset): Pedigree {
   return dataset.relationships ?? dataset.candidates.pedigree;
+}
+
+/** Genomic relationships leave out the trees that cannot be chosen. */
+export function hasRelationships({ relationships }: Dataset, tree: number): boolean {
+  return relationships?.genomic?.rows[tree] !== -1;
 }
 
 /** Shorter ids first, so that 9 comes before 10; then by character code, which no locale changes. */

@@ -6,6 +6,9 @@ export const MOST_FILE_BYTES = 256 * 2 ** 20;
 /** The matrix is dense: at this size its numbers alone take 288 MB. */
 export const MOST_MATRIX_TREES = 6000;
 
+/** Genomic relationships are held as one triangle, of 144 MB at this size. */
+export const MOST_GENOMIC_TREES = 6000;
+
 /** Above any orchard, and low enough for the square of a size to be exact. */
 export const MOST_SIZE = 1_000_000;
 

@@ -11,6 +11,7 @@ export interface ReportRequest {
   /** The files that were opened, for their checksums. */
   readonly file: FileData | 'sample';
   readonly pedigreeFile?: FileData;
+  readonly genomicFile?: FileData;
 }
 
 export interface ExportCalls {

@@ -18,6 +18,7 @@ export const exportFeature: Feature<keyof ExportCalls> = {
       frontier: z.nullable(frontier),
       file: z.union([file, z.literal('sample')]),
       pedigreeFile: z.optional(file),
+      genomicFile: z.optional(file),
     }),
   },
   handlers: (opened) => ({

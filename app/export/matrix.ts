@@ -1,5 +1,5 @@
 import { relationshipMatrix } from '../../solver/pedigree/matrix';
-import type { Dataset } from '../dataset';
+import { hasRelationships, relationshipsIn, type Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import { MOST_MATRIX_TREES } from '../limits';
 import type { FileData, SelectedTree } from '../protocol';
@@ -7,9 +7,10 @@ import { formatCount } from '../wording/numbers';
 import { csvFile, csvRow } from './csv';
 import { findSelected } from './find-selected';
 
-/** Wright's A for every tree: parents without rows first, then in the order of the file. */
+/** The relationships of every tree that has them: parents without rows first, then in the order of the file. */
 export function exportMatrix(dataset: Dataset): FileData {
-  const count = dataset.ids.length;
+  const trees = [...dataset.ids.keys()].filter((tree) => hasRelationships(dataset, tree));
+  const count = trees.length;
   if (count > MOST_MATRIX_TREES) {
     throw new Refusal(
       'matrix-too-large',
@@ -17,11 +18,11 @@ export function exportMatrix(dataset: Dataset): FileData {
         'Use a file of only the trees of interest and their ancestors. Selection has no such limit.',
     );
   }
-  const trees = [...dataset.ids.keys()].sort((a, b) => dataset.rows[a] - dataset.rows[b]);
+  trees.sort((a, b) => dataset.rows[a] - dataset.rows[b]);
   return csvFile(dataset.name, 'matrix', matrixRows(dataset, trees));
 }
 
-/** Wright's A among the selected, in their order. */
+/** The relationships among the selected, in their order. */
 export function exportSelectedMatrix(dataset: Dataset, selected: readonly SelectedTree[]): FileData {
   const trees = findSelected(dataset, selected);
   if (trees.length > MOST_MATRIX_TREES) {
@@ -33,8 +34,9 @@ export function exportSelectedMatrix(dataset: Dataset, selected: readonly Select
   return csvFile(dataset.name, 'selection-matrix', matrixRows(dataset, trees));
 }
 
-function* matrixRows({ ids, candidates }: Dataset, trees: readonly number[]): Generator<string> {
-  const matrix = relationshipMatrix(candidates.pedigree, trees);
+function* matrixRows(dataset: Dataset, trees: readonly number[]): Generator<string> {
+  const { ids } = dataset;
+  const matrix = relationshipMatrix(relationshipsIn(dataset), trees);
   yield csvRow(['id', ...trees.map((tree) => ids[tree])]);
   for (const [row, tree] of trees.entries()) yield `${csvRow([ids[tree]])},${matrix.getRow(row).join(',')}`;
 }

@@ -21,7 +21,8 @@ export function readDataset(
   const ownShare =
     (TABLES_READ * file.bytes.length) / (file.bytes.length + (pedigree?.file.bytes.length ?? 0));
   const wanted = pedigreeOnly ? PEDIGREE_ROLES : COLUMN_ROLES.filter((role) => !index || role !== 'ebv');
-  const required: ColumnRole[] = pedigree ? ['id', 'ebv'] : [...PEDIGREE_ROLES, 'ebv'];
+  const needsNoParents = pedigree || (choices.genomic && !choices.genomic.blend);
+  const required: ColumnRole[] = needsNoParents ? ['id', 'ebv'] : [...PEDIGREE_ROLES, 'ebv'];
   const own = readSource({ file, ...choices }, { source: 'candidates', wanted, required }, (part) =>
     onProgress(part * ownShare),
   );

@@ -1,7 +1,7 @@
 import { groupCoancestry } from '../../solver/pedigree/relationship';
 import { candidateMean } from '../../solver/selection/measure';
 import type { Candidates } from '../../solver/selection/problem';
-import type { Dataset } from '../dataset';
+import { relationshipsIn, type Dataset } from '../dataset';
 import type { DatasetSummary, SizeRange } from '../protocol';
 
 const USUAL_TREES = 50;
@@ -10,6 +10,7 @@ const SCALE_SAMPLE = 2000;
 
 export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary {
   const { pedigree, max } = dataset.candidates;
+  const relationships = relationshipsIn(dataset);
   const trees = dataset.ids.length;
   const families = new Set<number>();
   let founders = 0;
@@ -22,7 +23,7 @@ export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary 
     else families.add((earlier + 1) * trees + later);
     if (max[tree] === 0) continue;
     candidates++;
-    inbreeding += pedigree.inbreeding[tree];
+    inbreeding += relationships.inbreeding[tree];
   }
   const equalShares = max.map((most) => (most > 0 ? 1 : 0));
   const orchard = sizeRange(dataset.candidates, Infinity, USUAL_RAMETS);
@@ -32,6 +33,8 @@ export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary 
     sheet: dataset.sheet,
     pedigree: dataset.pedigree,
     index: dataset.index,
+    genomic: dataset.genomic ?? null,
+    statusNumberApplies: !dataset.centred,
     simulated,
     trees,
     candidates,
@@ -42,7 +45,7 @@ export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary 
     meanEbv: candidateMean(dataset.candidates),
     ebvScale: ebvScale(dataset.candidates),
     meanInbreeding: inbreeding / candidates,
-    coancestry: groupCoancestry(pedigree, equalShares),
+    coancestry: groupCoancestry(relationships, equalShares),
     columns: dataset.columns,
     otherColumns: dataset.otherColumns.map((column) => column.heading),
     sizes: {

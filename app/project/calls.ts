@@ -21,7 +21,10 @@ type Resolved = Pick<Reading, 'sheet' | 'columns'>;
 export interface PackRequest {
   readonly request: OpenRequest;
   /** The sheets and columns that the request came to. */
-  readonly reading: Resolved & { readonly pedigree: Resolved | null };
+  readonly reading: Resolved & {
+    readonly pedigree: Resolved | null;
+    readonly genomic?: Pick<Resolved, 'sheet'> | null;
+  };
   /** From `digestData`. Without it, the results are set aside when the project is opened. */
   readonly dataDigest: string | null;
   readonly work: Work;

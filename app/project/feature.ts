@@ -19,7 +19,11 @@ export const projectFeature: Feature<keyof ProjectCalls> = {
     digestData: z.null(),
     packProject: z.object({
       request: openRequest,
-      reading: z.object({ ...resolved, pedigree: z.nullable(z.object(resolved)) }),
+      reading: z.object({
+        ...resolved,
+        pedigree: z.nullable(z.object(resolved)),
+        genomic: z.nullish(z.object({ sheet: resolved.sheet })),
+      }),
       dataDigest: z.nullable(z.string()),
       work: z.object({
         settings: z.nullable(settings),

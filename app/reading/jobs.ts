@@ -1,6 +1,7 @@
 /** What a session asks to have read, and the inside of the thread that reads it. */
 import type { Dataset } from '../dataset';
 import { toFailure } from '../failure';
+import { withGenomic } from '../genomic/read-genomic';
 import { previewFile } from '../import/preview';
 import { readDataset } from '../import/read-dataset';
 import { summarise } from '../import/summary';
@@ -21,10 +22,19 @@ export type Product = Products[ReadJob['kind']];
 export type ReadReport = { readonly fraction: number } | { readonly result: Result<Product> };
 export type ReaderThread = Thread<ReadJob, ReadReport>;
 
+/** The part of the progress that the trees are given when a genomic file follows. */
+const TREES_SHARE = 0.05;
+
 export function performJob(job: ReadJob, onProgress?: (fraction: number) => void): Product {
   if (job.kind === 'preview') return previewFile(job.request);
   const { file, ...options } = job.request;
-  const dataset = readDataset(file === 'sample' ? sampleFile() : file, options, onProgress);
+  const share = options.genomic ? TREES_SHARE : 1;
+  const trees = readDataset(file === 'sample' ? sampleFile() : file, options, (part) =>
+    onProgress?.(part * share),
+  );
+  const dataset = options.genomic
+    ? withGenomic(trees, options.genomic, (part) => onProgress?.(share + part * (1 - share)))
+    : trees;
   return { dataset, summary: summarise(dataset, file === 'sample' || Boolean(options.simulated)) };
 }
 

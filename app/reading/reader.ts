@@ -50,6 +50,8 @@ export class Reader {
 }
 
 function isQuick(job: ReadJob): boolean {
+  // Even a small file of markers can make a large matrix.
+  if (job.kind === 'open' && job.request.genomic) return false;
   const pedigree = job.kind === 'open' ? job.request.pedigree?.file : undefined;
   return weigh(job.request.file) + weigh(pedigree) <= QUICK_BYTES;
 }

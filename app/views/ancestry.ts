@@ -1,4 +1,4 @@
-import type { Dataset } from '../dataset';
+import { hasRelationships, relationshipsIn, type Dataset } from '../dataset';
 import { findTree } from './find-trees';
 
 /** Back to the great-great-grandparents. */
@@ -22,7 +22,7 @@ export function ancestryOf(dataset: Dataset, id: string): Ancestor {
     return {
       id: dataset.ids[tree],
       ebv: max[tree] > 0 || ebv[tree] !== 0 ? ebv[tree] : null,
-      inbreeding: pedigree.inbreeding[tree],
+      inbreeding: (hasRelationships(dataset, tree) ? relationshipsIn(dataset) : pedigree).inbreeding[tree],
       founder,
       parents:
         founder || depth === GENERATIONS

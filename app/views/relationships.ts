@@ -1,5 +1,5 @@
 import { relationshipMatrix } from '../../solver/pedigree/matrix';
-import type { Dataset } from '../dataset';
+import { relationshipsIn, type Dataset } from '../dataset';
 import { familyOf, findTree, type Chosen } from './find-trees';
 
 /** Beyond this a cell of the heat map is smaller than a pixel. */
@@ -8,7 +8,7 @@ export const MOST_MAPPED = 200;
 export interface Relationships {
   /** Full sibs stand together, and related families next to each other. */
   readonly ids: readonly string[];
-  /** Wright's A, in the order of `ids`. */
+  /** Wright's A or the genomic matrix, in the order of `ids`. */
   readonly matrix: readonly (readonly number[])[];
   /** More than there are ids if only the largest shares, and among equals the highest EBVs, are mapped. */
   readonly selected: number;
@@ -16,13 +16,13 @@ export interface Relationships {
 
 export function selectedRelationships(dataset: Dataset, { selected }: Chosen): Relationships {
   if (selected.length === 0) return { ids: [], matrix: [], selected: 0 };
-  const { pedigree, ebv } = dataset.candidates;
+  const { ebv } = dataset.candidates;
   const trees = selected
     .map(({ id, share }) => ({ tree: findTree(dataset, id), share }))
     .sort((a, b) => b.share - a.share || ebv[b.tree] - ebv[a.tree])
     .slice(0, MOST_MAPPED)
     .map(({ tree }) => tree);
-  const matrix = relationshipMatrix(pedigree, trees).to2DArray();
+  const matrix = relationshipMatrix(relationshipsIn(dataset), trees).to2DArray();
   const order = clusterOrder(
     matrix,
     trees.map((tree) => familyOf(dataset, tree)),

@@ -1,3 +1,4 @@
+import { describeGenomic } from '../../app/genomic/describe';
 import type { DatasetSummary } from '../../app/protocol';
 import {
   formatCoancestry,
@@ -21,7 +22,7 @@ export function check(file: string, flags: ReadingFlags): Promise<void> {
 }
 
 function describeSummary(summary: DatasetSummary): string[] {
-  const { pedigree } = summary;
+  const { pedigree, genomic } = summary;
   return [
     `${summary.name} is ready for selection.`,
     '',
@@ -35,7 +36,9 @@ function describeSummary(summary: DatasetSummary): string[] {
       ['Mean EBV', formatEbv(summary.meanEbv, summary.ebvScale)],
       ['Mean inbreeding', formatInbreeding(summary.meanInbreeding)],
       ['Group coancestry', formatCoancestry(summary.coancestry)],
-      ['Status number', formatStatusNumber(0.5 / summary.coancestry)],
+      ...(summary.statusNumberApplies
+        ? [['Status number', formatStatusNumber(0.5 / summary.coancestry)]]
+        : []),
       ['Format', describeFormat(summary)],
       ['Columns', describeColumns(summary)],
       ...(summary.index ? [['Index, used as the EBV', describeIndex(summary.index)]] : []),
@@ -44,6 +47,12 @@ function describeSummary(summary: DatasetSummary): string[] {
         ? [
             ['Pedigree file', `${pedigree.name}, ${describeFormat(pedigree)}`],
             ['Pedigree columns', describeColumns(pedigree)],
+          ]
+        : []),
+      ...(genomic
+        ? [
+            ['Genomic file', `${genomic.name}, ${describeFormat(genomic)}`],
+            ['Relationships', describeGenomic(genomic)],
           ]
         : []),
     ]),

@@ -21,7 +21,7 @@ function hintsFor({ code, source, repair }: Failure): string[] {
     const links = repair.map(({ message }) => `  - ${message}`);
     return ['Correct the file, or add --repair-loops to go on without these links:', ...links];
   }
-  const flag = source === 'pedigree' ? '--pedigree-' : '--';
+  const flag = source && source !== 'candidates' ? `--${source}-` : '--';
   switch (code) {
     case 'usage':
       return ['Add --help to see how the command is used.'];

@@ -6,11 +6,12 @@ import type { ColumnChoice, DatasetSummary, IndexTerm, OpenRequest } from '../..
 import { readFileData } from '../files/read';
 import { startSessionThread } from '../threads/session-thread';
 import { reportFailure } from './exit';
+import { genomicSource, type GenomicFlags } from './genomic-flags';
 import { unpack } from './project';
 import { showProgress } from './terminal';
 
 /** The flags of every command that reads a file. */
-export interface ReadingFlags {
+export interface ReadingFlags extends GenomicFlags {
   readonly column?: ColumnChoice;
   readonly index?: readonly IndexTerm[];
   readonly sheet?: string;
@@ -83,6 +84,7 @@ async function openRequest(file: OpenRequest['file'], flags: OpeningFlags): Prom
       pedigree === undefined
         ? undefined
         : { file: unwrap(await readFileData(pedigree)), sheet: pedigreeSheet, columns: pedigreeColumn },
+    genomic: await genomicSource(flags),
     repairLoops,
     pedigreeOnly,
   };

@@ -1,5 +1,5 @@
 /** What `--json` prints. Scripts depend on these shapes, so each field is named here and none leaks in. */
-import type { Answer, DatasetSummary, Frontier, Notice } from '../../app/protocol';
+import type { Answer, DatasetSummary, Frontier, GenomicReading, Notice } from '../../app/protocol';
 
 export function selectJson(answer: Answer, summary: DatasetSummary, readSeconds: number): object {
   return {
@@ -43,12 +43,17 @@ export function checkJson(summary: DatasetSummary): object {
     pedigreeColumns: summary.pedigree?.columns ?? null,
     index: summary.index?.map(({ column, weight }) => ({ column, weight })) ?? null,
     otherColumns: summary.otherColumns,
+    genomic: summary.genomic && genomicJson(summary.genomic),
     notices: summary.notices.map(withLines),
   };
 }
 
+function genomicJson({ kind, trees, matched, markers, missingCalls, blend, ridge }: GenomicReading): object {
+  return { kind, trees, matched, markers, missingCalls, blend, ridge };
+}
+
 export function matrixJson(summary: DatasetSummary, out: string): object {
-  return { out, trees: summary.trees, notices: summary.notices.map(withLines) };
+  return { out, trees: summary.genomic?.matched ?? summary.trees, notices: summary.notices.map(withLines) };
 }
 
 function withLines({ code, message, lines = [], file }: Notice): Notice {

@@ -17,7 +17,9 @@ export async function matrix(file: string, flags: ReadingFlags & { readonly out:
     await writeOutput(flags.out, unwrap(await client.call('exportMatrix', null)));
     if (flags.json) printJson(matrixJson(summary, flags.out));
     else if (flags.out !== STANDARD_OUTPUT) {
-      printLines([`Wrote the relationships of ${countOf(summary.trees, 'tree')} to ${flags.out}.`]);
+      printLines([
+        `Wrote the relationships of ${countOf(summary.genomic?.matched ?? summary.trees, 'tree')} to ${flags.out}.`,
+      ]);
     }
   });
 }

@@ -3,13 +3,14 @@ import { stat } from 'node:fs/promises';
 import { Refusal, unwrap } from '../../app/failure';
 import type { FileData } from '../../app/protocol';
 import { checkWritable, writeFileAtomically } from '../files/write';
+import { genomicPath, type GenomicFlags } from './genomic-flags';
 
 export const STANDARD_OUTPUT = '-';
 
 /** Refuses, before any work is done, an output that could not be written or would destroy the input. */
 export async function checkOutput(
   input: string,
-  { out, json, pedigree }: { out?: string; json?: boolean; pedigree?: string },
+  { out, json, pedigree, ...genomic }: GenomicFlags & { out?: string; json?: boolean; pedigree?: string },
 ): Promise<void> {
   if (out === undefined) return;
   if (out === '') throw new Refusal('usage', '--out needs the name of a file.');
@@ -17,7 +18,7 @@ export async function checkOutput(
     if (json) throw new Refusal('usage', '--json and --out - would both print. Give --out a file.');
     return;
   }
-  for (const path of [input === 'sample' ? undefined : input, pedigree]) {
+  for (const path of [input === 'sample' ? undefined : input, pedigree, genomicPath(genomic)]) {
     if (path === undefined || !(await isSameFile(path, out))) continue;
     throw new Refusal(
       'cannot-write',

@@ -10,6 +10,7 @@ import * as parsers from './arguments';
 import { check } from './check';
 import { frontier } from './frontier';
 import { indexOption } from './index-flag';
+import { genomicOptions } from './genomic-flags';
 import { matrix } from './matrix';
 import { flagsOf } from './project';
 import { select } from './select';
@@ -64,7 +65,7 @@ export function createProgram(setExitCode: (code: number) => void): Command {
 
   const readingCommand = (name: string, purpose: string, ...options: Option[]): Command => {
     const command = program.command(name).description(purpose).argument('<FILE>', FILE);
-    for (const option of options) command.addOption(option);
+    for (const option of [...options, ...genomicOptions()]) command.addOption(option);
     return command
       .option(
         '--column <ROLE=HEADER>',

@@ -7,6 +7,7 @@ import { loadSettings } from '../../app/project/format/settings';
 import { namesProject } from '../../app/project/project-file';
 import type { FileData, Settings } from '../../app/protocol';
 import { listSome, quote } from '../../app/wording/phrases';
+import { hasGenomicFlag } from './genomic-flags';
 import type { Opened, ReadingFlags } from './input';
 import type { SearchFlags } from './settings';
 
@@ -32,6 +33,12 @@ export async function unpack(client: SessionClient, file: FileData, flags: Readi
     throw new Refusal(
       'usage',
       `${file.name} is a project, and holds its own files and columns. Leave out --column, --index, --sheet, --pedigree and --repair-loops.`,
+    );
+  }
+  if (hasGenomicFlag(flags)) {
+    throw new Refusal(
+      'usage',
+      `${file.name} is a project, and holds its own relationships. Leave out the matrix, --snps, --genomic-sheet and --blend.`,
     );
   }
   return unwrap(await client.call('unpackProject', file));

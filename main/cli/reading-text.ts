@@ -1,3 +1,4 @@
+import { describeGenomic } from '../../app/genomic/describe';
 import type { DatasetSummary, Reading } from '../../app/protocol';
 import { quote } from '../../app/wording/phrases';
 import { describeIndex } from '../../app/wording/trait-index';
@@ -9,7 +10,7 @@ export function describeColumns({ columns }: Reading): string {
     .join(', ');
 }
 
-export function describeFormat({ format, sheet }: Reading): string {
+export function describeFormat({ format, sheet }: Omit<Reading, 'columns'>): string {
   return sheet === null ? format : `${format}, sheet ${quote(sheet)}`;
 }
 
@@ -19,5 +20,7 @@ export function printReading(summary: DatasetSummary): void {
     if (reading) printNote(`Columns of ${reading.name}: ${describeColumns(reading)}.`);
   }
   if (summary.index) printNote(`Index, used as the EBV: ${describeIndex(summary.index)}.`);
+  if (summary.genomic)
+    printNote(`Relationships from ${summary.genomic.name}: ${describeGenomic(summary.genomic)}.`);
   printNotices(summary.notices);
 }

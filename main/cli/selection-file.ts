@@ -35,7 +35,11 @@ export async function selectionFile(
   const { client, request } = opened;
   if (format !== 'report') return unwrap(await client.call('exportSelection', { answer, format }));
   const frontier = hurried ? null : await traceFrontier(opened, settings);
-  const files = { file: request.file, pedigreeFile: request.pedigree?.file };
+  const files = {
+    file: request.file,
+    pedigreeFile: request.pedigree?.file,
+    genomicFile: request.genomic?.file,
+  };
   return unwrap(await client.call('exportReport', { settings, answer, frontier, ...files }));
 }
 

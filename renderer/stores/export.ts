@@ -63,7 +63,11 @@ export const useExportStore = defineStore('export', () => {
     }
     offer('selected-matrix', 'matrix', () => session.call('exportMatrix', { answer }));
     if (!request) return found;
-    const files = { file: request.file, pedigreeFile: request.pedigree?.file };
+    const files = {
+      file: request.file,
+      pedigreeFile: request.pedigree?.file,
+      genomicFile: request.genomic?.file,
+    };
     offer('report', 'report', () =>
       whenTraced((frontier) =>
         session.call('exportReport', { settings, answer: search.current ?? answer, frontier, ...files }),

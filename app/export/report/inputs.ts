@@ -1,8 +1,9 @@
 /** What was read, in enough detail to tell whether a file at hand is the same one. */
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { describeGenomic } from '../../genomic/describe';
 import { COLUMN_ROLES } from '../../import/columns/headings';
-import type { DatasetSummary, FileData, Notice, Reading } from '../../protocol';
+import type { DatasetSummary, FileData, GenomicReading, Notice, Reading } from '../../protocol';
 import { sampleFile } from '../../sample/sample-file';
 import { countOf } from '../../wording/numbers';
 import { listSome, ROLE_NAMES } from '../../wording/phrases';
@@ -10,7 +11,7 @@ import { describeIndex } from '../../wording/trait-index';
 import type { ReportRequest } from '../calls';
 import { factList, html, type Fact, type Html } from './html';
 
-export function inputs(summary: DatasetSummary, { file, pedigreeFile }: ReportRequest): Html {
+export function inputs(summary: DatasetSummary, { file, pedigreeFile, genomicFile }: ReportRequest): Html {
   const contents = [
     countOf(summary.trees, 'tree'),
     countOf(summary.candidates, 'candidate'),
@@ -23,6 +24,7 @@ export function inputs(summary: DatasetSummary, { file, pedigreeFile }: ReportRe
     ...fileFacts('Candidate file', summary, file === 'sample' ? sampleFile() : file),
     ...(summary.pedigree && pedigreeFile ? fileFacts('Pedigree file', summary.pedigree, pedigreeFile) : []),
     ...(summary.index ? [['Index, used as the EBV', describeIndex(summary.index)] satisfies Fact] : []),
+    ...(summary.genomic && genomicFile ? genomicFacts(summary.genomic, genomicFile) : []),
     ['Contents', contents.join(', ')],
     [
       'Noticed in reading',
@@ -35,13 +37,28 @@ export function inputs(summary: DatasetSummary, { file, pedigreeFile }: ReportRe
   ]);
 }
 
-function fileFacts(kind: string, { name, format, sheet, columns }: Reading, { bytes }: FileData): Fact[] {
-  const form = [format, ...(sheet === null ? [] : [`sheet “${sheet}”`]), countOf(bytes.length, 'byte')];
+function fileFacts(kind: string, reading: Reading, file: FileData): Fact[] {
+  const { columns } = reading;
   const roles = COLUMN_ROLES.filter((role) => columns[role] !== undefined);
+  return [
+    ...identify(kind, reading, file),
+    ['Its columns', roles.map((role) => `“${columns[role]}” as ${ROLE_NAMES[role]}`).join(', ')],
+  ];
+}
+
+function genomicFacts(reading: GenomicReading, file: FileData): Fact[] {
+  return [...identify('Genomic file', reading, file), ['Relationships', describeGenomic(reading)]];
+}
+
+function identify(
+  kind: string,
+  { name, format, sheet }: Omit<Reading, 'columns'>,
+  { bytes }: FileData,
+): Fact[] {
+  const form = [format, ...(sheet === null ? [] : [`sheet “${sheet}”`]), countOf(bytes.length, 'byte')];
   return [
     [kind, html`<strong>${name}</strong> (${form.join(', ')})`],
     ['Its SHA-256 checksum', html`<code>${bytesToHex(sha256(bytes))}</code>`],
-    ['Its columns', roles.map((role) => `“${columns[role]}” as ${ROLE_NAMES[role]}`).join(', ')],
   ];
 }
 

@@ -35,7 +35,10 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
   const { dataset, summary } = opened;
   const { answer, settings } = request;
   findSelected(dataset, answer.selected);
-  if (Boolean(summary.pedigree) !== Boolean(request.pedigreeFile)) {
+  if (
+    Boolean(summary.pedigree) !== Boolean(request.pedigreeFile) ||
+    Boolean(summary.genomic) !== Boolean(request.genomicFile)
+  ) {
     throw new Refusal(
       'outdated-selection',
       `These are not the files that ${summary.name} was read from. Open it again.`,

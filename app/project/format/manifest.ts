@@ -80,6 +80,13 @@ export const manifest = z.strictObject({
       columns: z.strictObject({ ...lineage, ebv: column, min: column, max: column }),
     }),
     pedigree: z.optional(z.strictObject({ ...source, columns: z.strictObject(lineage) })),
+    genomic: z.optional(
+      z.strictObject({
+        ...source,
+        kind: z.enum(['relationship', 'kinship', 'snps']),
+        blend: z.number().check(z.gte(0), z.lte(1)),
+      }),
+    ),
   }),
   index: z.optional(
     z

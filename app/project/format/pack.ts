@@ -12,7 +12,7 @@ import { storeSettings } from './settings';
 type Columns = Manifest['sources']['candidates']['columns'];
 
 export function packProject({ request, reading, dataDigest, work, quick }: PackRequest): Uint8Array {
-  const { pedigree } = request;
+  const { pedigree, genomic } = request;
   const file = request.file === 'sample' ? sampleFile() : request.file;
   const { id, female, male } = resolve(pedigree?.columns, reading.pedigree?.columns ?? {});
   const contents: Manifest = {
@@ -28,6 +28,12 @@ export function packProject({ request, reading, dataDigest, work, quick }: PackR
         name: pedigree.file.name,
         sheet: reading.pedigree?.sheet ?? null,
         columns: { id, female, male },
+      },
+      genomic: genomic && {
+        name: genomic.file.name,
+        sheet: reading.genomic?.sheet ?? genomic.sheet ?? null,
+        kind: genomic.kind,
+        blend: genomic.blend ?? 0,
       },
     },
     index: request.index?.map(({ column, weight }) => ({ column, weight })),
@@ -51,6 +57,7 @@ export function packProject({ request, reading, dataDigest, work, quick }: PackR
     [MANIFEST_PATH]: new TextEncoder().encode(JSON.stringify(manifest.parse(contents), null, 2)),
     [sourcePath('candidates')]: file.bytes,
     ...(pedigree && { [sourcePath('pedigree')]: pedigree.file.bytes }),
+    ...(genomic && { [sourcePath('genomic')]: genomic.file.bytes }),
   };
   const unpacked = Object.values(parts).reduce((sum, part) => sum + part.length, 0);
   const bytes = zipSync(parts, { level: quick && unpacked < MOST_FILE_BYTES / 2 ? 0 : 6 });

@@ -16,6 +16,12 @@ export function unpackProject(file: FileData): Unpacked {
     columns: stored.columns,
   });
   const pedigree = sources.pedigree && load('pedigree', sources.pedigree);
+  const genomic = sources.genomic && {
+    file: { name: sources.genomic.name, bytes: readPart(archive, sourcePath('genomic')) },
+    sheet: sources.genomic.sheet ?? undefined,
+    kind: sources.genomic.kind,
+    blend: sources.genomic.blend,
+  };
   return {
     request: { ...load('candidates', sources.candidates), pedigree, index, simulated, repairLoops },
     stored: work,

@@ -1,3 +1,4 @@
+import { relationshipsIn } from '../../dataset';
 import type { OpenData } from '../../session/feature';
 import { layOut, searchRows, sortRows, type Column, type ColumnLayout, type Sorting } from './rows';
 import { treeColumns, type TreeFields } from './tree-columns';
@@ -36,7 +37,7 @@ export class CandidateTable {
       female: (tree) => ids[pedigree.female[tree]] ?? '',
       male: (tree) => ids[pedigree.male[tree]] ?? '',
       ebv: (tree) => ebv[tree],
-      inbreeding: (tree) => pedigree.inbreeding[tree],
+      inbreeding: (tree) => relationshipsIn(dataset).inbreeding[tree],
       other: (tree, place) => otherColumns[place].cells[rows[tree]] ?? '',
     };
     this.trees = [...ids.keys()].filter((tree) => max[tree] > 0);

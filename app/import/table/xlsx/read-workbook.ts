@@ -13,22 +13,11 @@ import { scanXml } from './xml';
 /** The part of the progress that the shared strings are given. */
 const STRINGS_SHARE = 0.2;
 
-export function readWorkbook(file: FileData, options: TableOptions, findings: Findings): Table {
-  const { isHeading, onProgress } = options;
-  const workbook = new Workbook(file);
-  const named = options.sheet === undefined ? null : findSheet(workbook, options.sheet);
-  const lookups = workbook.readLookups((fraction) => onProgress(STRINGS_SHARE * fraction));
-  const sheet = named ?? chooseSheet(workbook, lookups, isHeading, findings);
+const FORMAT = 'xlsx workbook';
 
-  const builder = new GridBuilder({ delimiter: null, isHeading }, findings);
-  const reader = new SheetReader(
-    workbook.archive,
-    lookups,
-    (row) => builder.add(row),
-    (fraction) => (onProgress(STRINGS_SHARE + (1 - STRINGS_SHARE) * fraction), true),
-  );
-  scanXml(workbook.archive, sheet.path, reader);
-  refuseUncalculated(workbook, reader);
+export function readWorkbook(file: FileData, options: TableOptions, findings: Findings): Table {
+  const builder = new GridBuilder({ delimiter: null, isHeading: options.isHeading }, findings);
+  const { workbook, sheet, reader } = visitRows(file, options, findings, (row) => builder.add(row));
 
   const merged = new Tally();
   for (const { column, firstLine, lastLine } of reader.merges) {
@@ -57,8 +46,41 @@ export function readWorkbook(file: FileData, options: TableOptions, findings: Fi
     decimalMark: reader.hasDecimalCommas ? null : '.',
     sheet: sheet.name,
     sheets: workbook.sheets.map(({ name }) => name),
-    format: 'xlsx workbook',
+    format: FORMAT,
   };
+}
+
+/** Hands over each row as it is written, and keeps none. */
+export function scanWorkbook(
+  file: FileData,
+  options: TableOptions,
+  findings: Findings,
+  onRow: (row: Row) => void,
+): Pick<Table, 'format' | 'sheet'> {
+  return { format: FORMAT, sheet: visitRows(file, options, findings, onRow).sheet.name };
+}
+
+function visitRows(
+  file: FileData,
+  options: TableOptions,
+  findings: Findings,
+  onRow: (row: Row) => void,
+): { workbook: Workbook; sheet: Sheet; reader: SheetReader } {
+  const { isHeading, onProgress } = options;
+  const workbook = new Workbook(file);
+  const named = options.sheet === undefined ? null : findSheet(workbook, options.sheet);
+  const lookups = workbook.readLookups((fraction) => onProgress(STRINGS_SHARE * fraction));
+  const sheet = named ?? chooseSheet(workbook, lookups, isHeading, findings);
+
+  const reader = new SheetReader(
+    workbook.archive,
+    lookups,
+    onRow,
+    (fraction) => (onProgress(STRINGS_SHARE + (1 - STRINGS_SHARE) * fraction), true),
+  );
+  scanXml(workbook.archive, sheet.path, reader);
+  refuseUncalculated(workbook, reader);
+  return { workbook, sheet, reader };
 }
 
 /** Sheet names differ by more than case within a workbook. */
