@@ -1,6 +1,7 @@
 /** Everything that a window or the command line may ask of a session. All of it is plain data. */
 import type { Mode } from '../solver/selection/problem';
 import type { ExportCalls } from './export/calls';
+import type { MatingCalls } from './mating/calls';
 import type { ProjectCalls } from './project/calls';
 import type { Rules } from './rules/rules';
 import type { ViewCalls } from './views/calls';
@@ -254,7 +255,7 @@ export interface Scenario {
 }
 
 /** Each call, with its argument and its result. */
-export interface Calls extends ExportCalls, ProjectCalls, ViewCalls {
+export interface Calls extends ExportCalls, MatingCalls, ProjectCalls, ViewCalls {
   /**
    * Replaces the open data and ends any search. A failure leaves both as they were. Streams `progress`
    * events. The failures `bad-columns` and `choose-sheet` ask for a choice, which `preview` helps to make.

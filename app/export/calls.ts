@@ -1,3 +1,4 @@
+import type { CrossingPlan } from '../mating/calls';
 import type { Answer, FileData, Frontier, Settings } from '../protocol';
 
 export const TABLE_FORMATS = ['csv', 'csv-decimal-comma', 'xlsx'] as const;
@@ -8,6 +9,8 @@ export interface ReportRequest {
   readonly answer: Answer;
   /** Of the same plan, if there is one to show. */
   readonly frontier: Frontier | null;
+  /** For this answer, if one has been asked for. */
+  readonly crossing?: CrossingPlan;
   /** The files that were opened, for their checksums. */
   readonly file: FileData | 'sample';
   readonly pedigreeFile?: FileData;

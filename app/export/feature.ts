@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { crossingPlan } from '../mating/shapes';
 import type { Feature } from '../session/feature';
 import { answer, file, frontier, settings } from '../session/shapes';
 import { TABLE_FORMATS, type ExportCalls } from './calls';
@@ -16,6 +17,7 @@ export const exportFeature: Feature<keyof ExportCalls> = {
       settings,
       answer,
       frontier: z.nullable(frontier),
+      crossing: z.optional(crossingPlan),
       file: z.union([file, z.literal('sample')]),
       pedigreeFile: z.optional(file),
       genomicFile: z.optional(file),

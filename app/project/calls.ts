@@ -1,3 +1,4 @@
+import type { CrossingOptions } from '../mating/calls';
 import type { Answer, FileData, Notice, OpenRequest, Reading, Scenario, Settings } from '../protocol';
 import type { StoredWork } from './format/manifest';
 
@@ -9,6 +10,8 @@ export interface Work {
   /** To those settings. */
   readonly answer: Answer | null;
   readonly scenarios: readonly Scenario[];
+  /** Given if a crossing plan has been asked for. */
+  readonly crossing?: CrossingOptions;
 }
 
 export interface RestoredWork extends Work {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { COLUMN_ROLES } from '../import/columns/headings';
+import { crossingOptions } from '../mating/shapes';
 import type { Feature } from '../session/feature';
 import { answer, file, openRequest, settings } from '../session/shapes';
 import type { ProjectCalls } from './calls';
@@ -29,6 +30,7 @@ export const projectFeature: Feature<keyof ProjectCalls> = {
         settings: z.nullable(settings),
         answer: z.nullable(answer),
         scenarios: z.array(z.object({ name: z.string(), settings, answer })),
+        crossing: z.optional(crossingOptions),
       }),
       quick: z.optional(z.boolean()),
     }),

@@ -9,7 +9,8 @@ import { loadSettings } from './format/settings';
 import { NO_ANSWER, verifyResult } from './verify';
 
 /** Settings and scenarios always come back. A result does only if the data bear it out. */
-export function restoreWork(data: OpenData, { dataDigest, current, scenarios }: StoredWork): RestoredWork {
+export function restoreWork(data: OpenData, stored: StoredWork): RestoredWork {
+  const { dataDigest, current, scenarios, crossing } = stored;
   const isSameData = dataDigest === digestData(data.dataset);
   const notices: Notice[] = [];
 
@@ -36,6 +37,7 @@ export function restoreWork(data: OpenData, { dataDigest, current, scenarios }: 
         notices: notices.slice(-1),
       },
     })),
+    crossing,
     notices,
   };
 }

@@ -1,4 +1,5 @@
 /** What passes between a session and a search worker. A worker runs one job at a time. */
+import type { MatingOutcome, MatingProblem } from '../../solver/mating/plan';
 import type { Outcome, Problem } from '../../solver/selection/problem';
 import type { SearchOptions } from '../../solver/selection/runtime';
 import type { Thread } from '../thread';
@@ -9,11 +10,20 @@ export interface Job {
   readonly timeLimitSeconds: number;
 }
 
-export type Order = { readonly kind: 'solve'; readonly job: Job } | { readonly kind: 'stop' };
+export interface MatingJob {
+  readonly problem: MatingProblem;
+  readonly timeLimitSeconds: number;
+}
+
+export type Order =
+  | { readonly kind: 'solve'; readonly job: Job }
+  | { readonly kind: 'mate'; readonly job: MatingJob }
+  | { readonly kind: 'stop' };
 
 export type Report =
   | { readonly kind: 'started' }
   | { readonly kind: 'improved' | 'finished'; readonly outcome: Outcome }
+  | { readonly kind: 'mated'; readonly outcome: MatingOutcome }
   | { readonly kind: 'crashed'; readonly reason: string };
 
 export type SearchThread = Thread<Order, Report>;

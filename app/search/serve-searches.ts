@@ -1,9 +1,10 @@
 /** The inside of a search worker. */
 import type { Highs } from 'highs';
+import { planCrosses } from '../../solver/mating/plan';
 import { solve } from '../../solver/selection/solve';
 import { messageOf } from '../failure';
 import type { Channel } from '../protocol';
-import type { Job, Order, Report } from './messages';
+import type { Job, MatingJob, Order, Report } from './messages';
 import { rehearse } from './rehearsal';
 
 export interface SearchHost {
@@ -43,9 +44,19 @@ export function serveSearches(channel: Channel<Report, Order>, host: SearchHost)
     channel.send({ kind: 'finished', outcome });
   }
 
+  async function mate({ problem, timeLimitSeconds }: MatingJob): Promise<void> {
+    hasWork = true;
+    const loaded = await highs;
+    channel.send({ kind: 'started' });
+    const deadline = performance.now() + 1000 * timeLimitSeconds;
+    const outcome = planCrosses(problem, loaded, () => performance.now() >= deadline);
+    channel.send({ kind: 'mated', outcome });
+  }
+
+  const crash = (error: unknown): void => channel.send({ kind: 'crashed', reason: messageOf(error) });
   channel.listen((order) => {
     if (order.kind === 'stop') stopped = true;
-    else run(order.job).catch((error) => channel.send({ kind: 'crashed', reason: messageOf(error) }));
+    else (order.kind === 'mate' ? mate(order.job) : run(order.job)).catch(crash);
   });
   highs
     .then(() => host.takeMessages())

@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { Refusal } from '../failure';
 import { MOST_FRONTIER_POINTS } from '../limits';
+import { matingSchemas } from '../mating/feature';
 import type { Argument, CallName } from '../protocol';
 import { exportFeature } from '../export/feature';
 import { projectFeature } from '../project/feature';
@@ -29,6 +30,7 @@ const ARGUMENTS: Schemas<CallName> = {
   whatIf: z.intersection(settings, z.object({ topic: z.optional(topic) })),
   stopWhatIf: z.nullable(topic),
   ...exportFeature.schemas,
+  ...matingSchemas,
   ...projectFeature.schemas,
   ...viewFeature.schemas,
 };

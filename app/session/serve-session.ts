@@ -1,5 +1,6 @@
 /** The inside of a session worker: it holds the open data, so that ending a search never loses it. */
 import { exportFeature } from '../export/feature';
+import { matingHandlers } from '../mating/feature';
 import { projectFeature } from '../project/feature';
 import { viewFeature } from '../views/feature';
 import { Refusal, toFailure } from '../failure';
@@ -82,6 +83,7 @@ function createHandlers(pool: SearchPool, reader: Reader): Handlers<CallName> {
       return null;
     },
     ...exportFeature.handlers(opened),
+    ...matingHandlers(opened, pool),
     ...projectFeature.handlers(opened),
     ...viewFeature.handlers(opened),
   };

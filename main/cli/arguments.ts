@@ -7,7 +7,10 @@ import type { ColumnChoice, ColumnRole } from '../../app/protocol';
 import { splitIds } from '../../app/selection/id-list';
 import { formatCount } from '../../app/wording/numbers';
 
-function numberParser(expected: string, accepts: (value: number) => boolean): (text: string) => number {
+export function numberParser(
+  expected: string,
+  accepts: (value: number) => boolean,
+): (text: string) => number {
   return (text) => {
     const value = parseDecimal(text);
     if (!accepts(value)) throw new InvalidArgumentError(`Give ${expected}.`);

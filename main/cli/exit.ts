@@ -1,7 +1,14 @@
-import type { Failure } from '../../app/protocol';
+import type { Answer, Failure } from '../../app/protocol';
 import { printJson, printNote } from './terminal';
 
 export const EXIT = { result: 0, fault: 1, badInput: 2, infeasible: 3, nothingFound: 4 } as const;
+
+export const EXIT_BY_STATUS: Readonly<Record<Answer['status'], number>> = {
+  optimal: EXIT.result,
+  feasible: EXIT.result,
+  infeasible: EXIT.infeasible,
+  unknown: EXIT.nothingFound,
+};
 
 /** Failures that no change to the input would mend. */
 const FAULTS = ['internal', 'search-failed', 'session-lost'];

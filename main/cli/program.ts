@@ -11,6 +11,8 @@ import { check } from './check';
 import { frontier } from './frontier';
 import { indexOption } from './index-flag';
 import { genomicOptions } from './genomic-flags';
+import { mate } from './mate';
+import { MATE_HELP, mateFlagsOf, mateOptions } from './mate-flags';
 import { matrix } from './matrix';
 import { flagsOf } from './project';
 import { select } from './select';
@@ -99,6 +101,12 @@ export function createProgram(setExitCode: (code: number) => void): Command {
   )
     .addHelpText('after', FRONTIER_HELP)
     .action(async (file, _flags, command) => setExitCode(await frontier(file, flagsOf(command))));
+
+  readingCommand('mate', 'plan crosses among the selected trees', ...mateOptions(selectOptions()))
+    .addHelpText('after', MATE_HELP)
+    .action(async (file, _flags, command) =>
+      setExitCode(await mate(file, mateFlagsOf(command, selectOptions()))),
+    );
 
   readingCommand('check', 'say what a file holds, or what is wrong with it').action(check);
 

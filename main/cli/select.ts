@@ -3,7 +3,7 @@ import { unwrap } from '../../app/failure';
 import type { Answer, Settings } from '../../app/protocol';
 import { describeQuality } from '../../app/wording/phrases';
 import { describeAnswer, describeProgress, describeRate } from './answer-text';
-import { EXIT } from './exit';
+import { EXIT_BY_STATUS } from './exit';
 import { withFile, type ReadingFlags } from './input';
 import { selectJson } from './json';
 import { checkOutput, STANDARD_OUTPUT, writeOutput } from './output';
@@ -17,13 +17,6 @@ export interface SelectFlags extends ReadingFlags, SearchFlags, ProjectFlags {
   readonly out?: string;
   readonly decimalComma?: boolean;
 }
-
-const EXIT_BY_STATUS: Readonly<Record<Answer['status'], number>> = {
-  optimal: EXIT.result,
-  feasible: EXIT.result,
-  infeasible: EXIT.infeasible,
-  unknown: EXIT.nothingFound,
-};
 
 const PROGRESS_MS = 100;
 
@@ -58,7 +51,7 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
   });
 }
 
-async function search(client: SessionClient, settings: Settings, ebvScale: number): Promise<Answer> {
+export async function search(client: SessionClient, settings: Settings, ebvScale: number): Promise<Answer> {
   const startedAt = performance.now();
   let latest: Answer | null = null;
   const ticker = setInterval(

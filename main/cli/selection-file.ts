@@ -1,8 +1,8 @@
 /** The file that `select --out` writes, in the format that its ending names. */
 import { extname } from 'node:path';
-import type { TableFormat } from '../../app/export/calls';
+import type { ReportRequest, TableFormat } from '../../app/export/calls';
 import { Refusal, unwrap } from '../../app/failure';
-import type { Answer, FileData, Frontier, Settings } from '../../app/protocol';
+import type { FileData, Frontier, Settings } from '../../app/protocol';
 import type { Opened } from './input';
 import { printNote, showProgress } from './terminal';
 
@@ -28,7 +28,7 @@ export function outputFormat({ out, decimalComma }: { out?: string; decimalComma
 /** `hurried` leaves the frontier out of a report, for a user who has pressed Ctrl-C. */
 export async function selectionFile(
   opened: Opened,
-  { settings, answer }: { settings: Settings; answer: Answer },
+  { settings, answer, crossing }: Pick<ReportRequest, 'settings' | 'answer' | 'crossing'>,
   format: OutputFormat,
   hurried: boolean,
 ): Promise<FileData> {
@@ -40,7 +40,7 @@ export async function selectionFile(
     pedigreeFile: request.pedigree?.file,
     genomicFile: request.genomic?.file,
   };
-  return unwrap(await client.call('exportReport', { settings, answer, frontier, ...files }));
+  return unwrap(await client.call('exportReport', { settings, answer, frontier, crossing, ...files }));
 }
 
 async function traceFrontier({ client }: Opened, settings: Settings): Promise<Frontier | null> {

@@ -5,6 +5,7 @@ import { TABLE_FORMATS, type TableFormat } from '../../app/export/calls';
 import { exportName } from '../../app/export/file-name';
 import { failed } from '../../app/failure';
 import { MOST_MATRIX_TREES } from '../../app/limits';
+import type { CrossingPlan } from '../../app/mating/calls';
 import type { FileData, Frontier, Result } from '../../app/protocol';
 import { chartFile, type ChartFormat } from '../components/charts/chart-file';
 import { useServices } from '../host/services';
@@ -13,6 +14,7 @@ import { useFeedbackStore } from './feedback';
 import { useFrontierStore } from './frontier';
 import { useGoalStore } from './goal';
 import { useImportStore } from './import';
+import { useMatingStore } from './mating';
 import { useSearchStore } from './search';
 
 export type ExportKind = TableFormat | 'report' | 'frontier' | 'selected-matrix' | 'matrix';
@@ -38,6 +40,7 @@ export const useExportStore = defineStore('export', () => {
   const goal = useGoalStore();
   const search = useSearchStore();
   const frontiers = useFrontierStore();
+  const mating = useMatingStore();
   const saving = shallowRef(false);
 
   /** What can be exported now: only what answers the settings in the controls. */
@@ -69,9 +72,12 @@ export const useExportStore = defineStore('export', () => {
       genomicFile: request.genomic?.file,
     };
     offer('report', 'report', () =>
-      whenTraced((frontier) =>
-        session.call('exportReport', { settings, answer: search.current ?? answer, frontier, ...files }),
-      ),
+      whenTraced(async (frontier) => {
+        const shown = { settings, answer: search.current ?? answer, frontier, ...files };
+        const planned = mating.options && (await mating.planNow());
+        if (planned?.ok === false) return planned;
+        return session.call('exportReport', { ...shown, crossing: planned?.value });
+      }),
     );
     return found;
   });
@@ -101,6 +107,10 @@ export const useExportStore = defineStore('export', () => {
     return save({ subject: 'chart', make: () => chartFile(drawing, fileName, format) });
   }
 
+  function saveCrosses(plan: CrossingPlan, format: TableFormat): Promise<void> {
+    return save({ subject: 'crossing plan', make: () => session.call('exportCrosses', { plan, format }) });
+  }
+
   async function save({ subject, make }: Job): Promise<void> {
     if (saving.value) return;
     saving.value = true;
@@ -111,5 +121,5 @@ export const useExportStore = defineStore('export', () => {
     else if (saved.value !== null) feedback.confirm(`Exported ${saved.value}`);
   }
 
-  return { available, saving, can, run, saveChart };
+  return { available, saving, can, run, saveChart, saveCrosses };
 });

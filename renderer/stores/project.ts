@@ -11,6 +11,7 @@ import { useDatasetStore } from './dataset';
 import { useFeedbackStore } from './feedback';
 import { useGoalStore } from './goal';
 import { useHistoryStore } from './history';
+import { useMatingStore } from './mating';
 import { useScenariosStore } from './scenarios';
 import { useSearchStore } from './search';
 
@@ -23,6 +24,7 @@ export const useProjectStore = defineStore('project', () => {
   const search = useSearchStore();
   const scenarios = useScenariosStore();
   const history = useHistoryStore();
+  const mating = useMatingStore();
   const file = shallowRef<SavedProject | null>(null);
   /** The last whole question, as there is none for a moment after a change of size. */
   const settings = shallowRef<Settings | null>(null);
@@ -36,6 +38,7 @@ export const useProjectStore = defineStore('project', () => {
     settings: settings.value,
     answer: search.current,
     scenarios: scenarios.scenarios,
+    crossing: mating.options,
   }));
   const edited = computed(
     () => dataset.summary !== null && (!baseline.value || differs(work.value, baseline.value)),
@@ -75,6 +78,7 @@ export const useProjectStore = defineStore('project', () => {
     const { settings: saved, answer, notices } = restored.value;
     file.value = { name, place };
     scenarios.replaceAll([...restored.value.scenarios]);
+    mating.restore(restored.value.crossing);
     if (saved && answer) search.adopt(saved, answer);
     else if (saved) goal.restore(saved);
     history.clear();
@@ -100,6 +104,7 @@ export const useProjectStore = defineStore('project', () => {
     digest = null;
     // Even after a new reading, which has no scenarios: Save must not replace a project with less.
     file.value = null;
+    mating.restore();
     if (dataset.origin) restore(dataset.origin);
     settings.value = goal.settings;
     baseline.value = isNewReading && !wasUntouched ? null : work.value;
@@ -125,6 +130,7 @@ function differs(now: Work, then: Work): boolean {
   const figures = ({ meanEbv, coancestry, gap }: Answer): string => [meanEbv, coancestry, gap].join();
   return (
     question(now) !== question(then) ||
+    JSON.stringify(now.crossing) !== JSON.stringify(then.crossing) ||
     now.scenarios.length !== then.scenarios.length ||
     now.scenarios.some((scenario, k) => scenario !== then.scenarios[k]) ||
     (now.answer !== null && then.answer !== null && figures(now.answer) !== figures(then.answer))

@@ -5,7 +5,14 @@ import { useDatasetStore } from './dataset';
 import { useSearchStore } from './search';
 
 export type Tab =
-  'selected' | 'candidates' | 'distribution' | 'families' | 'founders' | 'relationships' | 'ancestry';
+  | 'selected'
+  | 'candidates'
+  | 'distribution'
+  | 'families'
+  | 'founders'
+  | 'relationships'
+  | 'ancestry'
+  | 'crosses';
 
 /** Which view is open, and the selection that the views are of. */
 export const useViewsStore = defineStore('views', () => {

@@ -8,6 +8,7 @@ import type { ReportRequest } from '../calls';
 import { exportName } from '../file-name';
 import { findSelected } from '../find-selected';
 import { charts, frontierSection } from './charts';
+import { crossesSection } from './crosses';
 import { factList, html, section, type Fact } from './html';
 import { inputs } from './inputs';
 import { describeChoice, guarantee, keyFigures } from './result';
@@ -73,6 +74,7 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
               settings.mode === 'ramets' ? 'Selected clones' : 'Selected trees',
               treeTable(answer.selected, settings, summary),
             ),
+            ...crossesSection(request, summary.ebvScale),
             section('Terms', factList(TERMS)),
           ]}
         </main>

@@ -63,10 +63,19 @@ const result = z.discriminatedUnion('status', [
   z.strictObject({ status: z.enum(['infeasible', 'unknown']), nearest: z.nullable(z.number()), ...ending }),
 ]);
 
+const crossing = z.strictObject({
+  crosses: z.int().check(z.positive(), z.lte(1e4)),
+  aim: z.enum(['inbreeding', 'assortative']),
+  allowSelfs: z.boolean(),
+  allowRepeats: z.boolean(),
+  maxCrossCoancestry: level,
+});
+
 export const storedWork = z.strictObject({
   dataDigest: z.nullable(z.string()),
   current: z.nullable(z.strictObject({ settings, result: z.nullable(result) })),
   scenarios: z.array(z.strictObject({ name: z.string(), settings, result })),
+  crossing: z.optional(crossing),
 });
 
 /** What every version has. */

@@ -50,6 +50,7 @@ export function packProject({ request, reading, dataDigest, work, quick }: PackR
         settings: storeSettings(settings),
         result: storeResult(answer),
       })),
+      crossing: work.crossing,
     },
   };
   const parts = {

@@ -12,6 +12,7 @@ import { useViewsStore, type Tab } from '../../stores/views';
 import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 import SearchField from '../base/SearchField.vue';
+import CrossesView from '../mating/CrossesView.vue';
 import AllCandidates from './AllCandidates.vue';
 import EbvDistribution from './EbvDistribution.vue';
 import GeneContributions from './GeneContributions.vue';
@@ -27,6 +28,7 @@ const tabs: Record<Tab, string> = {
   founders: 'Founders',
   relationships: 'Relationships',
   ancestry: 'Ancestry',
+  crosses: 'Crosses',
 };
 const byEbv: Sorting = { key: 'ebv', descending: true };
 
@@ -118,6 +120,7 @@ watch(
       />
       <EbvDistribution v-else-if="views.tab === 'distribution'" :ebv-scale="summary.ebvScale" />
       <RelationshipMap v-else-if="views.tab === 'relationships'" />
+      <CrossesView v-else-if="views.tab === 'crosses'" :ebv-scale="summary.ebvScale" />
       <GeneContributions v-else :by="views.tab === 'families' ? 'family' : 'founder'" />
     </TabsContent>
   </TabsRoot>

@@ -1,0 +1,75 @@
+/** A selection from a file: Plustree's own export, or any table of ids with perhaps their counts or shares. */
+import type { Column, Dataset } from '../dataset';
+import { Refusal } from '../failure';
+import { plainlyHolds, simplify } from '../import/columns/headings';
+import { Findings } from '../import/findings';
+import { listSheets, readTable, type Table } from '../import/table/read-table';
+import { isMissing } from '../import/values/cells';
+import { numberReader } from '../import/values/numbers';
+import type { FileData } from '../protocol';
+import { quote } from '../wording/phrases';
+import type { SelectionRead } from './calls';
+
+const AMOUNT = /^(count|ramet|share|contribution)s?$|^copies$/;
+
+const namesIds = (heading: string): boolean => plainlyHolds({ heading, cells: [] }, 'id');
+const namesAmounts = (heading: string): boolean => AMOUNT.test(simplify(heading));
+
+export function readSelection(dataset: Dataset, file: FileData): SelectionRead {
+  const findings = new Findings(file.name);
+  const isHeading = (cell: string): boolean => namesIds(cell) || namesAmounts(cell);
+  const table = readTable(
+    file,
+    { sheet: listSheets(file)[0], isHeading, onProgress: () => undefined },
+    findings,
+  );
+  const { ids, amounts } = findColumns(table, file.name);
+  const amountOf = amounts && numberReader(amounts, [], table);
+  const trees = new Map(dataset.ids.map((id, tree) => [id, tree]));
+  const lineOf = new Map<string, number>();
+  const selected: { id: string; share: number }[] = [];
+
+  table.lines.forEach((line, row) => {
+    const cell = ids.cells[row];
+    // An export puts an apostrophe before an id that a spreadsheet would run as a formula.
+    const id = trees.has(cell) ? cell : cell.replace(/^'(?=[=+\-@])/, '');
+    const tree = trees.get(id);
+    // The table's reader finds no heading over a single column.
+    if (row === 0 && !table.hasHeadings && tree === undefined && namesIds(id)) return;
+    const share = amountOf ? amountOf(amounts.cells[row]) : 1;
+    const problem = (code: string, text: string): void =>
+      findings.problem(code, `Line ${line}: ${text}`, [line]);
+    if (tree === undefined) {
+      problem('unknown-tree', `${dataset.name} has no tree ${quote(id)}. Correct the id.`);
+    } else if (lineOf.has(id)) {
+      problem('duplicate-id', `${quote(id)} is also on line ${lineOf.get(id)}. List it once, with a count.`);
+    } else if (share === 'ambiguous' || !Number.isFinite(share) || share < 0) {
+      problem(
+        'bad-count',
+        `${quote(amounts?.cells[row] ?? '')} is not clearly a number of 0 or more. Correct it.`,
+      );
+    } else if (share > 0 && dataset.candidates.max[tree] === 0) {
+      problem(
+        'not-a-candidate',
+        `${quote(id)} is not a candidate in ${dataset.name}. Remove it, or make it one.`,
+      );
+    } else if (share > 0) selected.push({ id, share });
+    if (!lineOf.has(id)) lineOf.set(id, line);
+  });
+  if (findings.hasProblems) throw findings.refusal();
+  if (selected.length === 0)
+    throw new Refusal('bad-file', `${file.name} selects no tree. List at least one id.`);
+  return { selected, amounts: amounts?.heading ?? null, notices: findings.notices };
+}
+
+/** An export of shares without a size has an empty column of counts, which is passed over. */
+function findColumns({ columns, hasHeadings }: Table, name: string): { ids: Column; amounts?: Column } {
+  const filled = columns.filter(({ cells }) => !cells.every(isMissing));
+  if (!hasHeadings && columns.length <= 2) return { ids: columns[0], amounts: columns.at(1) };
+  const ids = columns.find(({ heading }) => namesIds(heading));
+  if (ids) return { ids, amounts: filled.find(({ heading }) => namesAmounts(heading)) };
+  throw new Refusal(
+    'bad-file',
+    `${name} has no column of ids. Head it "id", and any column of contributions "count" or "share".`,
+  );
+}

@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import { shallowRef } from 'vue';
+import type { CrossingPlan } from '../../../app/mating/calls';
+import { crossColumns, planFacts } from '../../../app/mating/wording';
+import type { Sorting } from '../../../app/views/table/rows';
+import { useExportStore } from '../../stores/export';
+import BaseButton from '../base/BaseButton.vue';
+import VirtualTable from '../base/VirtualTable.vue';
+import { useRows } from '../views/use-rows';
+
+const { plan, ebvScale } = defineProps<{ plan: CrossingPlan; ebvScale: number }>();
+
+const exporter = useExportStore();
+const sorting = shallowRef<Sorting>({ key: 'midParentEbv', descending: true });
+const rows = useRows(
+  () => plan.crosses,
+  () => crossColumns(ebvScale),
+  sorting,
+);
+</script>
+
+<template>
+  <div class="plan">
+    <div class="head">
+      <dl>
+        <div v-for="[name, value] in planFacts(plan, ebvScale)" :key="name">
+          <dt class="caption">{{ name }}</dt>
+          <dd class="tabular">{{ value }}</dd>
+        </div>
+      </dl>
+      <BaseButton
+        v-for="format in ['csv', 'xlsx'] as const"
+        :key="format"
+        :icon="Download"
+        :aria-label="`Export the crosses as ${format.toUpperCase()}`"
+        @click="exporter.saveCrosses(plan, format)"
+      >
+        {{ format.toUpperCase() }}
+      </BaseButton>
+      <p v-for="{ code, message } in plan.notices" :key="code" role="status">{{ message }}</p>
+    </div>
+    <VirtualTable v-model:sorting="sorting" v-bind="rows" label="Crosses" />
+  </div>
+</template>
+
+<style scoped>
+.plan {
+  display: grid;
+  grid-template: auto minmax(6rem, 1fr) / minmax(0, 1fr);
+}
+.head {
+  --control-height: 1.75rem;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: var(--space-2);
+  padding: var(--space-2) var(--space-3);
+  border-bottom: 1px solid var(--line);
+}
+dl {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  gap: 0 var(--space-4);
+  margin: 0;
+}
+dd {
+  margin: 0;
+  font-weight: var(--medium);
+}
+p {
+  flex-basis: 100%;
+  color: var(--warning);
+  font-size: var(--text-xs);
+}
+</style>

@@ -1,0 +1,86 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { CrossingOptions, CrossingPlan } from '../../app/mating/calls';
+import type { Result } from '../../app/protocol';
+import type { Chosen } from '../../app/views/find-trees';
+import { useServices } from '../host/services';
+import { useGoalStore } from './goal';
+import { useSearchStore } from './search';
+import { useViewsStore } from './views';
+
+type Choices = Omit<CrossingOptions, 'crosses'>;
+
+interface Question extends Chosen {
+  readonly options: CrossingOptions;
+}
+
+const USUAL: Choices = { aim: 'inbreeding', allowSelfs: false, allowRepeats: false };
+
+/** A short limit on the search for trees must not starve the plan. */
+const LEAST_SECONDS = 10;
+
+/** The crossing plan, which follows the selection once a number of crosses has been given. */
+export const useMatingStore = defineStore('mating', () => {
+  const { session } = useServices();
+  const goal = useGoalStore();
+  const search = useSearchStore();
+  const views = useViewsStore();
+  const crosses = shallowRef<number | null>(null);
+  const choices = shallowRef(USUAL);
+  const reply = shallowRef<{ question: Question; result: Result<CrossingPlan> } | null>(null);
+  let running: Promise<Result<CrossingPlan>> | null = null;
+
+  const options = computed(() =>
+    crosses.value === null ? undefined : { crosses: crosses.value, ...choices.value },
+  );
+  /** Null while the search runs, as its trees may yet change. */
+  const question = computed((): Question | null =>
+    options.value && !views.outdated && !search.busy && views.chosen.selected.length > 0
+      ? { ...views.chosen, options: options.value }
+      : null,
+  );
+  /** Only what answers the present selection and options. */
+  const result = computed(() => (reply.value?.question === question.value ? reply.value.result : null));
+  const plan = computed(() => (result.value?.ok ? result.value.value : null));
+  const failure = computed(() => (result.value?.ok === false ? result.value.failure : null));
+  const planning = computed(() => question.value !== null && !result.value);
+
+  function ask(asked: Question): Promise<Result<CrossingPlan>> {
+    const timeLimitSeconds = Math.max(LEAST_SECONDS, goal.timeLimitSeconds);
+    return session.call('planCrosses', { ...asked, timeLimitSeconds });
+  }
+
+  async function replan(): Promise<void> {
+    const asked = question.value;
+    if (!asked && running) stop();
+    reply.value = null;
+    running = asked && ask(asked);
+    const thisRun = running;
+    const ended = await thisRun;
+    if (asked && ended && thisRun === running) reply.value = { question: asked, result: ended };
+  }
+
+  /** The plan for the trees now shown, even in mid-search; null if none has been asked for. */
+  function planNow(): Promise<Result<CrossingPlan>> | null {
+    if (!options.value) return null;
+    return running ?? ask({ ...views.chosen, options: options.value });
+  }
+
+  function stop(): void {
+    void session.call('stopCrosses', null);
+  }
+
+  function choose(changes: Partial<Choices>): void {
+    choices.value = { ...choices.value, ...changes };
+  }
+
+  /** Without saved options, no plan is asked for. */
+  function restore(saved?: CrossingOptions): void {
+    const { crosses: count, ...rest } = saved ?? { crosses: null, ...USUAL };
+    [crosses.value, choices.value] = [count, rest];
+  }
+
+  watch(question, replan);
+
+  return { crosses, choices, options, plan, failure, planning, choose, restore, replan, planNow, stop };
+});
