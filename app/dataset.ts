@@ -1,5 +1,6 @@
 import type { Pedigree } from '../solver/pedigree/pedigree';
 import type { Candidates } from '../solver/selection/problem';
+import type { Table } from './import/table/read-table';
 import type { GenomicReading, IndexTerm, Notice, Reading } from './protocol';
 
 /** A column of the user's, with one cell for each row of the file. */
@@ -24,6 +25,8 @@ export interface Dataset extends Reading {
   readonly rows: Int32Array;
   readonly withoutEbv: number;
   readonly otherColumns: readonly Column[];
+  /** What is needed to read numbers from those columns. */
+  readonly writing: Pick<Table, 'delimiter' | 'decimalMark'>;
   readonly notices: readonly Notice[];
 }
 

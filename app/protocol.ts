@@ -3,10 +3,10 @@ import type { Mode } from '../solver/selection/problem';
 import type { ExportCalls } from './export/calls';
 import type { MatingCalls } from './mating/calls';
 import type { ProjectCalls } from './project/calls';
-import type { Rules } from './rules/rules';
+import type { ColumnProfile, Rules, RuleUse, TraitMean } from './rules/rules';
 import type { ViewCalls } from './views/calls';
 
-export type { Mode, Rules };
+export type { ColumnProfile, Mode, Rules, RuleUse, TraitMean };
 
 export const MODES = ['equal', 'ramets', 'shares'] as const satisfies readonly Mode[];
 
@@ -164,7 +164,7 @@ export interface DatasetSummary extends Reading {
 export interface Reach {
   /** Of the most diverse selection found; asking for it succeeds. */
   readonly lowestCoancestry: number;
-  /** Of the plain top N; a looser limit gains nothing. */
+  /** Of the best selection with no limit: the plain top N, or the best found under the rules. */
   readonly topCoancestry: number;
   readonly topMeanEbv: number;
   readonly suggestedCoancestry: number;
@@ -217,6 +217,11 @@ export interface Answer {
   readonly statusNumber: number | null;
   /** Highest EBV first, then by id. */
   readonly selected: readonly SelectedTree[];
+  /** With a selection: each column of numbers, and each rule other than pins and bars. */
+  readonly traits?: readonly TraitMean[];
+  readonly rules?: readonly RuleUse[];
+  /** The keys, as in `describeRules`, of rules that are proven not to hold together. A notice names them. */
+  readonly conflict?: readonly string[];
   /** Where no selection met the limit, the nearest limit of its kind that one does meet. */
   readonly lowestCoancestry: number | null;
   readonly highestMeanEbv: number | null;
@@ -267,6 +272,8 @@ export interface Calls extends ExportCalls, MatingCalls, ProjectCalls, ViewCalls
   preview(request: Pick<OpenRequest, 'file' | 'sheet'>): Preview;
   /** A small file to fill in. */
   template(request: null): FileData;
+  /** The user's other columns, for writing rules on them. */
+  columns(request: null): readonly ColumnProfile[];
   /** Streams an early `reach` event, with the same suggestion as the result but perhaps a narrower range. */
   reach(request: Plan): Reach;
   /** Streams `answer` events, and ends the search before it, which then returns its best so far. */

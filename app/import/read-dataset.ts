@@ -70,6 +70,7 @@ export function readDataset(
     withoutEbv: records.ebv.reduce((count, ebv) => count - Number(!Number.isNaN(ebv)), rows.length),
     index: terms?.map(({ column, weight }) => ({ column: column.heading, weight })),
     otherColumns: own.otherColumns,
+    writing: { delimiter: own.table.delimiter, decimalMark: own.table.decimalMark },
     notices: findings.notices,
   };
 }

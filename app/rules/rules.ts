@@ -31,3 +31,39 @@ export interface TraitLimit {
   readonly floor?: number;
   readonly ceiling?: number;
 }
+
+/** How a selection stands to one rule. `key` and `text` are those of `describeRules`. */
+export interface RuleUse {
+  readonly key: string;
+  readonly text: string;
+  /** As in "4 of 31 families at the cap". */
+  readonly usage: string;
+  /** Whether the selection presses against the rule. docs/rules.md says how each kind is judged. */
+  readonly binds: boolean;
+}
+
+/** The means of a column of numbers, over the trees that have a value. Null if none has. */
+export interface TraitMean {
+  readonly column: string;
+  /** Weighted by contribution. */
+  readonly mean: number | null;
+  readonly candidatesMean: number;
+  /** Selected trees without a value. */
+  readonly missing: number;
+  /** For `formatEbv`. */
+  readonly scale: number;
+}
+
+/** One of the user's columns, as the candidates fill it. */
+export interface ColumnProfile {
+  readonly heading: string;
+  /** Only `number` takes a floor or a ceiling. Either takes a quota. */
+  readonly kind: 'number' | 'text';
+  /** At most 500 of the `distinct` values, in natural order. */
+  readonly values: readonly { readonly value: string; readonly candidates: number }[];
+  readonly distinct: number;
+  /** Candidates without a value. */
+  readonly missing: number;
+  /** Null for text. `scale` is for `formatEbv`. */
+  readonly numbers: Readonly<Record<'lowest' | 'mean' | 'highest' | 'scale', number>> | null;
+}

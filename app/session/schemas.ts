@@ -17,6 +17,7 @@ const ARGUMENTS: Schemas<CallName> = {
   cancelOpen: z.null(),
   preview: z.pick(openRequest, { file: true, sheet: true }),
   template: z.null(),
+  columns: z.null(),
   reach: z.object(plan),
   select: settings,
   stop: z.null(),

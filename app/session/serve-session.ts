@@ -7,6 +7,7 @@ import { Refusal, toFailure } from '../failure';
 import type { CallName, Channel, Reply } from '../protocol';
 import type { ReaderThread } from '../reading/jobs';
 import { Reader } from '../reading/reader';
+import { profileColumns } from '../rules/columns';
 import { templateFile } from '../sample/template-file';
 import type { SearchThread } from '../search/messages';
 import { SearchPool } from '../search/pool';
@@ -65,6 +66,7 @@ function createHandlers(pool: SearchPool, reader: Reader): Handlers<CallName> {
     },
     preview: (request) => reader.run({ kind: 'preview', request }),
     template: templateFile,
+    columns: () => profileColumns(opened().dataset),
     reach: (plan, emit) => opened().reach(plan, (reach) => emit({ kind: 'reach', reach })),
     select: (settings, emit) => opened().select(settings, (answer) => emit({ kind: 'answer', answer })),
     stop() {

@@ -84,6 +84,21 @@ export const answer = z.object({
       other: z.array(z.string()),
     }),
   ),
+  traits: z.optional(
+    z.array(
+      z.object({
+        column: z.string(),
+        mean: figure,
+        candidatesMean: z.number(),
+        missing: z.number(),
+        scale: z.number(),
+      }),
+    ),
+  ),
+  rules: z.optional(
+    z.array(z.object({ key: z.string(), text: z.string(), usage: z.string(), binds: z.boolean() })),
+  ),
+  conflict: ids,
   lowestCoancestry: figure,
   highestMeanEbv: figure,
   notices: z.array(z.object({ code: z.string(), message: z.string() })),
