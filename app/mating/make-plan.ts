@@ -1,7 +1,7 @@
 /** From a selection and the breeder's options to a plan, or to the reason that there is none. */
 import { MOST_PARENTS, type Cross, type MatingProblem } from '../../solver/mating/plan';
 import { relationshipMatrix } from '../../solver/pedigree/matrix';
-import type { Dataset } from '../dataset';
+import { relationshipsIn, type Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import type { Notice } from '../protocol';
 import type { MatingEnd } from '../search/mate-on-worker';
@@ -63,7 +63,7 @@ function problemOf(dataset: Dataset, { selected, options }: CrossingRequest): Ma
     .sort((a, b) => a.tree - b.tree);
   return {
     ...choices,
-    pedigree: dataset.relationships ?? dataset.candidates.pedigree,
+    pedigree: relationshipsIn(dataset),
     ebv: dataset.candidates.ebv,
     selection: {
       trees: Int32Array.from(parents, ({ tree }) => tree),
