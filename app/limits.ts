@@ -31,3 +31,6 @@ export const MOST_LINE_LENGTH = 1_000_000;
 export const MOST_UNPACKED_BYTES = 512 * 2 ** 20;
 
 export const MOST_FRONTIER_POINTS = 200;
+
+/** The tightest limit that is offered. Centred markers can reach zero, which is no limit that can be asked for. */
+export const LEAST_COANCESTRY = 1e-6;

@@ -1,5 +1,5 @@
 /** Mean EBV against diversity: the best selections found, the band that the true best lie in, and landmarks. */
-import type { Answer, Frontier, Limit } from '../protocol';
+import type { Answer, DatasetSummary, Frontier, Limit } from '../protocol';
 import { plotAxes, type Plot } from './axes';
 import { label, mark, textWidth, type Drawing, type Mark, type Size } from './drawing';
 
@@ -31,6 +31,12 @@ type Placing = Pick<FrontierDrawing, 'plot' | 'xOf'>;
 
 const LONGEST_NAME = 22;
 const HALO = { stroke: 'surface', 'stroke-width': 3, 'paint-order': 'stroke' } as const;
+
+export function usualAxis({
+  statusNumberApplies,
+}: Pick<DatasetSummary, 'statusNumberApplies'>): DiversityAxis {
+  return statusNumberApplies ? 'statusNumber' : 'coancestry';
+}
 
 export function frontierChart(data: FrontierChartData, size: Size): FrontierDrawing {
   const { frontier, axis = 'statusNumber', limit } = data;

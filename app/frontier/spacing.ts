@@ -1,5 +1,6 @@
 /** Where a frontier's points lie, and in what order they are searched. */
 import { TOLERANCE } from '../../solver/selection/tolerances';
+import { LEAST_COANCESTRY } from '../limits';
 
 /** Limits on coancestry, tightest first, evenly spaced in status number. The ends are exact. */
 export function spaceLimits(lowest: number, top: number, count: number): number[] {
@@ -9,6 +10,13 @@ export function spaceLimits(lowest: number, top: number, count: number): number[
     return 1 / ((1 - along) / lowest + along / top);
   });
   return [lowest, ...between, top];
+}
+
+/** As `spaceLimits`, but evenly in coancestry, for where status number means nothing. */
+export function spaceCoancestries(lowest: number, top: number, count: number): number[] {
+  const [from, to] = [Math.max(lowest, LEAST_COANCESTRY), Math.max(top, LEAST_COANCESTRY)];
+  if (to <= from * (1 + TOLERANCE.limit)) return [to];
+  return [...Array.from({ length: count - 1 }, (_, k) => from + ((to - from) * k) / (count - 1)), to];
 }
 
 /** Positions from 0 to `count` − 1 in waves: the ends and the middle, then the middle of every gap left. */

@@ -11,7 +11,7 @@ import { MOST_DIVERSE } from '../selection/question';
 import { REACH_EFFORT, requireTop, seekMostDiverse } from '../selection/reach';
 import { PROGRESS_MS, throttle } from '../selection/throttle';
 import { Crew, type Task } from './crew';
-import { coarseToFine, spaceLimits } from './spacing';
+import { coarseToFine, spaceCoancestries, spaceLimits } from './spacing';
 
 const LOOSE_GAPS = [0.05, 0.01, 0.002];
 /** A search shorter than this would be over before it had found anything. */
@@ -87,7 +87,8 @@ export class FrontierTracer {
       const effort = { seed, gap: Math.min(gap, REACH_EFFORT.gap), timeLimitSeconds: seconds };
       await seekMostDiverse(study, crew.lanes[0], effort);
     }
-    this.points = spaceLimits(study.findings.selections[0].coancestry, top.coancestry, points).map(
+    const space = study.ask(MOST_DIVERSE).summary.statusNumberApplies ? spaceLimits : spaceCoancestries;
+    this.points = space(study.findings.selections[0].coancestry, top.coancestry, points).map(
       (coancestry) => ({
         goal: { kind: 'gain', coancestry },
         settledAt: Infinity,

@@ -1,4 +1,5 @@
 /** How figures are written, in the window and the terminal alike: a point for decimals on every system. */
+import { ZERO_COANCESTRY } from './status-number';
 
 /** Forgives the last bits of a double, so that 0.3 is not rounded up to 0.31. */
 const ROUNDING_SLACK = 4 * Number.EPSILON;
@@ -70,7 +71,7 @@ export function formatRate(percent: number): string {
 }
 
 export function formatCoancestry(coancestry: number): string {
-  return fixed(coancestry, decimalsFor(coancestry, 4));
+  return fixed(coancestry, decimalsFor(coancestry < ZERO_COANCESTRY ? 0 : coancestry, 4));
 }
 
 export function formatStatusNumber(statusNumber: number): string {

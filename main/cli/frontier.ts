@@ -61,24 +61,28 @@ function describeProgress({ points }: Frontier, wanted: number): string {
   return `${points.length} of ${wanted} points, the widest gap ${write.formatGap(widest)}. Ctrl-C stops.`;
 }
 
-function tabulate({ points }: Frontier, { ebvScale }: DatasetSummary): string[] {
+function tabulate({ points }: Frontier, { ebvScale, statusNumberApplies }: DatasetSummary): string[] {
   const rows = points.map((point) => [
-    write.formatStatusNumber(Number(write.formatHighestStatusNumber(point.limit))),
+    ...(statusNumberApplies
+      ? [write.formatStatusNumber(Number(write.formatHighestStatusNumber(point.limit)))]
+      : []),
     write.formatLowestCoancestry(point.limit),
-    write.formatStatusNumber(point.statusNumber ?? NaN),
+    statusNumberApplies
+      ? write.formatStatusNumber(point.statusNumber ?? NaN)
+      : write.formatCoancestry(point.coancestry ?? NaN),
     write.formatEbv(point.meanEbv ?? NaN, ebvScale),
     write.formatGain(point.gain ?? NaN, ebvScale),
     (point.status === 'optimal' ? write.formatEbv : write.formatBound)(point.bound ?? NaN, ebvScale),
     describeQuality(point),
   ]);
   const headings = [
-    'Least status no.',
-    'Most coancestry',
-    'Status no.',
+    ...(statusNumberApplies
+      ? ['Least status no.', 'Most coancestry', 'Status no.']
+      : ['Most coancestry', 'Coancestry']),
     'Mean EBV',
     'Gain',
     'Bound',
     'Quality',
   ];
-  return alignColumns([headings, ...rows], [0, 1, 2, 3, 4, 5]);
+  return alignColumns([headings, ...rows], [...headings.keys()].slice(0, -1));
 }

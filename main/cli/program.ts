@@ -49,9 +49,9 @@ Examples:
   plustree select sample --mode shares --inbreeding-rate 1`;
 
 const FRONTIER_HELP = `
-The points are evenly spaced in status number, from the most diverse selection
-found to the plain top N. The time limit is for them all. Ctrl-C ends the search
-early and still gives the points so far.
+The points are evenly spaced in status number (with centred markers, coancestry),
+from the most diverse selection found to the plain top N. The time limit is for
+them all. Ctrl-C ends the search early and still gives the points so far.
 
 Examples:
   plustree frontier sample --size 50

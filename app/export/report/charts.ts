@@ -2,7 +2,7 @@
 import { contributionsChart } from '../../charts/contributions-chart';
 import { distributionChart } from '../../charts/distribution-chart';
 import { toSvg, type Drawing, type Size } from '../../charts/drawing';
-import { frontierChart } from '../../charts/frontier-chart';
+import { frontierChart, usualAxis } from '../../charts/frontier-chart';
 import { heatMapChart } from '../../charts/heat-map-chart';
 import type { DatasetSummary, Frontier } from '../../protocol';
 import type { OpenData } from '../../session/feature';
@@ -50,7 +50,10 @@ export function frontierSection(
   const cost = isSharpAround(frontier, limit)
     ? (describeDiversityCost(frontier, limit, summary) ?? '')
     : 'The best possible lies within the band, which is too wide here to put a figure on the cost.';
-  const chart = frontierChart({ frontier, selection: answer, limit: settings }, sized(270));
+  const chart = frontierChart(
+    { frontier, axis: usualAxis(summary), selection: answer, limit: settings },
+    sized(270),
+  );
   const caption = html`Each point is the best selection found under one limit. ${cost}`;
   return [section('What diversity costs', figure(caption, chart))];
 }

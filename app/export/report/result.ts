@@ -35,7 +35,9 @@ export function keyFigures(answer: Answer, summary: DatasetSummary): Html {
         (gain) => write.formatGain(gain, ebvScale),
         `over the candidates’ ${write.formatEbv(summary.meanEbv, ebvScale)}`,
       ),
-      figure('Status number', answer.statusNumber, write.formatStatusNumber, 'higher is more diverse'),
+      summary.statusNumberApplies
+        ? figure('Status number', answer.statusNumber, write.formatStatusNumber, 'higher is more diverse')
+        : figure('Status number', null, write.formatStatusNumber, 'means nothing with centred markers'),
       figure('Group coancestry', answer.coancestry, write.formatCoancestry, 'lower is more diverse'),
     ]}
   </dl>`;

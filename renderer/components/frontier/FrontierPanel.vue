@@ -21,7 +21,8 @@ const goal = useGoalStore();
 const search = useSearchStore();
 const frontier = useFrontierStore();
 const kept = useScenariosStore();
-const axis = shallowRef<DiversityAxis>('statusNumber');
+const chosenAxis = shallowRef<DiversityAxis>('statusNumber');
+const axis = computed(() => (summary.statusNumberApplies ? chosenAxis.value : 'coancestry'));
 
 const failure = computed(() => frontier.failure ?? goal.reachFailure);
 /** While rules change, the last frontier is a fair stand-in. That of another mode or size is not. */
@@ -72,13 +73,13 @@ const unfinished = computed(() => !frontier.failure && (frontier.stopped || roug
       <p class="sentence tabular">{{ sentence }}</p>
       <BaseSpinner v-if="frontier.tracing" />
       <BaseButton v-else-if="unfinished" class="further" @click="frontier.trace()">Trace further</BaseButton>
-      <div class="axes" role="group" aria-label="Horizontal axis">
+      <div v-if="summary.statusNumberApplies" class="axes" role="group" aria-label="Horizontal axis">
         <button
           v-for="(name, value) in axes"
           :key="value"
           type="button"
           :aria-pressed="axis === value"
-          @click="axis = value"
+          @click="chosenAxis = value"
         >
           {{ name }}
         </button>

@@ -160,7 +160,12 @@ function onKey(event: KeyboardEvent): void {
       :style="pixels(...placeOf(hovered))"
     >
       <b>Mean EBV {{ write.formatEbv(hovered.meanEbv ?? 0, ebvScale) }}</b>
-      <span>at a status number of at least {{ write.formatStatusNumber(otherView(hovered.limit)) }}</span>
+      <span v-if="axis === 'coancestry'"
+        >at a coancestry of at most {{ write.formatCoancestry(hovered.limit) }}</span
+      >
+      <span v-else
+        >at a status number of at least {{ write.formatStatusNumber(otherView(hovered.limit)) }}</span
+      >
       <span>{{ describeQuality(hovered) }}</span>
     </div>
   </div>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { LEAST_COANCESTRY } from '../../../app/limits';
 import type { DatasetSummary } from '../../../app/protocol';
 import { coancestryAtRate, rateAtCoancestry } from '../../../app/selection/rate';
 import { formatCoancestry, formatHighestMeanEbv } from '../../../app/wording/numbers';
+import { WHY_NO_STATUS_NUMBER } from '../../../app/wording/status-number';
 import { useGoalStore } from '../../stores/goal';
 import HeadingChoice from '../base/HeadingChoice.vue';
 import NumberField from '../base/NumberField.vue';
@@ -12,7 +14,7 @@ import LimitSlider from './LimitSlider.vue';
 const { summary } = defineProps<{ summary: DatasetSummary }>();
 
 const goal = useGoalStore();
-const coancestryRule = { min: 0.000001, max: 1 };
+const coancestryRule = { min: LEAST_COANCESTRY, max: 1 };
 const statusNumberRule = { min: otherView(coancestryRule.max), max: otherView(coancestryRule.min) };
 const rateRule = computed(() => ({
   min: Math.ceil(100 * rateAtCoancestry(summary.coancestry, coancestryRule.min)) / 100,
@@ -20,7 +22,12 @@ const rateRule = computed(() => ({
 }));
 
 const views = computed(() => ({
-  diversity: { name: 'Diversity to keep', caption: 'One limit: status number = 0.5 / coancestry' },
+  diversity: {
+    name: 'Diversity to keep',
+    caption: summary.statusNumberApplies
+      ? 'One limit: status number = 0.5 / coancestry'
+      : 'Lower coancestry is more diverse',
+  },
   rate: {
     name: 'Inbreeding to allow',
     caption: `Over the candidates’ coancestry of ${formatCoancestry(summary.coancestry)}`,
@@ -56,14 +63,17 @@ const views = computed(() => ({
         @update:model-value="goal.setCoancestry(coancestryAtRate(summary.coancestry, $event))"
       />
       <NumberField
-        v-else
+        v-else-if="summary.statusNumberApplies"
         label="Status number"
         hint="at least"
         :rule="statusNumberRule"
         :model-value="goal.coancestry && otherView(goal.coancestry)"
         @update:model-value="goal.setCoancestry(otherView($event))"
       />
-      <LimitSlider :present="goal.limitView === 'rate' ? summary.coancestry : undefined" />
+      <LimitSlider
+        :in-status-number="summary.statusNumberApplies"
+        :present="goal.limitView === 'rate' ? summary.coancestry : undefined"
+      />
       <NumberField
         label="Group coancestry"
         hint="at most"
@@ -72,5 +82,6 @@ const views = computed(() => ({
         @update:model-value="goal.setCoancestry"
       />
     </template>
+    <p v-if="!summary.statusNumberApplies" class="caption">{{ WHY_NO_STATUS_NUMBER }}</p>
   </section>
 </template>

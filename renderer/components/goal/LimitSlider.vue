@@ -1,17 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { rateAtCoancestry } from '../../../app/selection/rate';
-import { formatHighestStatusNumber, formatRate, formatStatusNumber } from '../../../app/wording/numbers';
+import {
+  formatCoancestry,
+  formatHighestStatusNumber,
+  formatRate,
+  formatStatusNumber,
+} from '../../../app/wording/numbers';
 import { useGoalStore } from '../../stores/goal';
 import { useHistoryStore } from '../../stores/history';
 import { limitScale, otherView } from './limit-scale';
 
 /** Given the candidates' present coancestry, the slider is labelled in rates of inbreeding over it. */
-const { present = undefined } = defineProps<{ present?: number }>();
+const { present = undefined, inStatusNumber } = defineProps<{ present?: number; inStatusNumber: boolean }>();
 
 const goal = useGoalStore();
 const history = useHistoryStore();
-const scale = computed(() => goal.reach && limitScale(goal.reach));
+const scale = computed(() => goal.reach && limitScale(goal.reach, inStatusNumber));
 const position = computed(() =>
   scale.value && goal.coancestry ? scale.value.positionOf(goal.coancestry) : 0,
 );
@@ -21,9 +26,8 @@ const filled = computed(() =>
 
 function written(coancestry: number | null | undefined, asStatusNumber = nearestStatusNumber): string {
   if (!coancestry) return '…';
-  return present === undefined
-    ? asStatusNumber(coancestry)
-    : formatRate(rateAtCoancestry(present, coancestry));
+  if (present !== undefined) return formatRate(rateAtCoancestry(present, coancestry));
+  return inStatusNumber ? asStatusNumber(coancestry) : formatCoancestry(coancestry);
 }
 
 function nearestStatusNumber(coancestry: number): string {
@@ -41,7 +45,7 @@ function onInput(event: Event): void {
     <input
       type="range"
       aria-label="Balance of gain and diversity"
-      :aria-valuetext="`${present === undefined ? 'Status number' : 'Rate'} ${written(goal.coancestry)}`"
+      :aria-valuetext="`${present !== undefined ? 'Rate' : inStatusNumber ? 'Status number' : 'Coancestry'} ${written(goal.coancestry)}`"
       :min="scale?.first ?? 0"
       :max="scale?.last ?? 1"
       :value="position"

@@ -5,7 +5,7 @@ export function otherView(value: number): number {
   return 0.5 / value;
 }
 
-/** Slider positions: whole multiples of a round step in status number, whose two ends are exactly the reach. */
+/** Slider positions: whole multiples of a round step in diversity, whose two ends are exactly the reach. */
 export interface LimitScale {
   readonly first: number;
   readonly last: number;
@@ -14,8 +14,12 @@ export interface LimitScale {
 }
 
 /** Null when there is nothing to trade, because the top trees are also the most diverse. */
-export function limitScale({ lowestCoancestry, topCoancestry }: Reach): LimitScale | null {
-  const [low, high] = [otherView(topCoancestry), otherView(lowestCoancestry)];
+export function limitScale(
+  { lowestCoancestry, topCoancestry }: Reach,
+  inStatusNumber = true,
+): LimitScale | null {
+  const view = inStatusNumber ? otherView : (value: number): number => -value;
+  const [low, high] = [view(topCoancestry), view(lowestCoancestry)];
   if (high - low < 1e-6) return null;
   // A power of ten that gives between 50 and 500 positions.
   const step = 10 ** Math.floor(Math.log10((high - low) / 50));
@@ -25,10 +29,10 @@ export function limitScale({ lowestCoancestry, topCoancestry }: Reach): LimitSca
     last,
     coancestryAt(position): number {
       if (position <= first) return topCoancestry;
-      return position >= last ? lowestCoancestry : otherView(position * step);
+      return position >= last ? lowestCoancestry : view(position * step);
     },
     positionOf(coancestry): number {
-      return Math.min(last, Math.max(first, Math.round(otherView(coancestry) / step)));
+      return Math.min(last, Math.max(first, Math.round(view(coancestry) / step)));
     },
   };
 }
