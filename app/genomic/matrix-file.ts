@@ -45,7 +45,7 @@ export class MatrixFile implements RowTaker {
   private begin(first: Row, second: Row): (row: Row) => void {
     const [top, next] = [first, second].map(({ cells }) => cells.slice(0, usedWidth(cells)));
     const isEntry =
-      top.length === 3 && next.length <= 3 && top[0] !== '' && !Number.isNaN(parseValue(top[2]));
+      top.length === 3 && next.length <= 3 && !/^(id)?$/i.test(top[0]) && !Number.isNaN(parseValue(top[2]));
     if (!isEntry && top.includes(next[0])) {
       // R writes no cell in the corner.
       const lacksCorner = top[0] !== '' && (next.length > top.length || top[0] === next[0]);

@@ -78,10 +78,10 @@ function attach(dataset: Dataset, source: GenomicSource, onProgress: (fraction: 
   };
 }
 
-/** In shared memory, so that every thread that is sent the matrix reads the one copy. */
+/** In shared memory where the host has it, so that every thread that is sent the matrix reads the one copy. */
 function gatherShared(source: Float64Array, slots: readonly number[], factor: number): Float64Array {
   const bytes = packedIndex(slots.length, 0) * Float64Array.BYTES_PER_ELEMENT;
-  const values = new Float64Array(new SharedArrayBuffer(bytes));
+  const values = new Float64Array(new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes));
   for (let row = 0, at = 0; row < slots.length; row++) {
     for (let column = 0; column <= row; column++, at++)
       values[at] = factor * source[packedIndex(slots[row], slots[column])];

@@ -23,7 +23,7 @@ export function unpackProject(file: FileData): Unpacked {
     blend: sources.genomic.blend,
   };
   return {
-    request: { ...load('candidates', sources.candidates), pedigree, index, simulated, repairLoops },
+    request: { ...load('candidates', sources.candidates), pedigree, genomic, index, simulated, repairLoops },
     stored: work,
   };
 }
