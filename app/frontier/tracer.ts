@@ -5,11 +5,12 @@
 import type { Goal } from '../../solver/selection/problem';
 import type { Frontier, FrontierPoint, FrontierRequest, Notice } from '../protocol';
 import type { SearchPool } from '../search/pool';
-import { crashNotice, describeTrees, searchFailed, toFigures } from '../selection/answer';
+import { crashNotice, describeSelection, searchFailed, toFigures } from '../selection/answer';
 import type { Study } from '../selection/known/study';
 import { MOST_DIVERSE } from '../selection/question';
-import { REACH_EFFORT, requireTop, seekMostDiverse } from '../selection/reach';
+import { REACH_EFFORT, seekMostDiverse } from '../selection/reach';
 import { PROGRESS_MS, throttle } from '../selection/throttle';
+import { requireTop, seekTop } from '../selection/top';
 import { Crew, type Task } from './crew';
 import { coarseToFine, spaceCoancestries, spaceLimits } from './spacing';
 
@@ -50,6 +51,7 @@ export class FrontierTracer {
 
   async run(onFrontier: (frontier: Frontier) => void): Promise<Frontier> {
     await this.placePoints();
+    if (this.points.length === 0) return { points: [] };
     const progress = throttle(PROGRESS_MS, () => onFrontier(this.describe(this.drawn(), false)));
     const { gap, withTrees = false } = this.request;
     // The last gap comes twice, so that time which easy points left over goes to the hard ones.
@@ -80,7 +82,7 @@ export class FrontierTracer {
   private async placePoints(): Promise<void> {
     const { study, crew } = this;
     const { seed, gap, timeLimitSeconds, points } = this.request;
-    const top = requireTop(study);
+    if (!study.top() && !(await seekTop(study, crew.lanes[0], this.request))) return;
     await study.reaching;
     if (!study.reached && !crew.stopped) {
       const seconds = Math.max(Math.min(1, timeLimitSeconds / 4), timeLimitSeconds / 10);
@@ -152,7 +154,7 @@ export class FrontierTracer {
         if (crash !== null) notices.push(crashNotice(crash));
         if (unproven) notices.push(RANGE_UNKNOWN);
         const point = { ...toFigures(question, { outcome, seconds }), limit: goal.coancestry, notices };
-        return [withTrees ? { ...point, selected: describeTrees(question, outcome.selection) } : point];
+        return [withTrees ? { ...point, ...describeSelection(question, outcome.selection) } : point];
       }),
     };
   }

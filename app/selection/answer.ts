@@ -3,6 +3,9 @@ import type { Selection } from '../../solver/selection/problem';
 import { compareIds } from '../dataset';
 import { Refusal } from '../failure';
 import type { Answer, Notice, SelectedTree } from '../protocol';
+import { traitMeans } from '../rules/kinds/traits';
+import { describeRules } from '../rules/wording';
+import type { Conflict } from '../rules/conflict';
 import type { Progress, SearchEnd } from '../search/lane';
 import { describeNearest, describeObstacle } from './obstacle';
 import type { Question } from './question';
@@ -21,8 +24,32 @@ export const NO_FIGURES = {
 
 export function toAnswer(question: Question, progress: Progress): Answer {
   const { outcome } = progress;
-  const selected = 'selection' in outcome ? describeTrees(question, outcome.selection) : [];
-  return { ...toFigures(question, progress), selected };
+  const chosen = 'selection' in outcome ? describeSelection(question, outcome.selection) : { selected: [] };
+  return { ...toFigures(question, progress), ...chosen };
+}
+
+export function describeSelection(
+  question: Question,
+  selection: Selection,
+): Pick<Answer, 'selected' | 'traits' | 'rules'> {
+  const { dataset, plan, problem } = question;
+  const texts = new Map(describeRules(plan.rules, plan.mode).map(({ key, text }) => [key, text]));
+  return {
+    selected: describeTrees(question, selection),
+    traits: traitMeans(dataset, selection),
+    rules: question.rules.map(({ key, use }) => ({
+      key,
+      text: texts.get(key) ?? key,
+      ...use(selection, problem),
+    })),
+  };
+}
+
+/** Puts the rules at fault in place of the list of them all, or after the limit that they make too tight. */
+export function withConflict(answer: Answer, { keys, notice }: Conflict): Answer {
+  const [cause, ...others] = answer.notices;
+  const causes = cause.code === notice.code ? [notice] : [cause, notice];
+  return { ...answer, conflict: keys, notices: [...causes, ...others] };
 }
 
 export function toFigures(question: Question, { outcome, seconds }: Progress): Omit<Answer, 'selected'> {
@@ -57,7 +84,8 @@ export function toFinalAnswer(question: Question, end: SearchEnd): Answer {
   if (outcome.status === 'unknown') {
     if (crash !== null) throw searchFailed(crash);
     const why = end.stopped ? 'The search was stopped' : 'Time ran out';
-    const message = `${why} before a selection was found or shown to be impossible. Allow more time, or loosen the limit.`;
+    const loosen = question.rules.length > 0 ? 'the limit or the rules' : 'the limit';
+    const message = `${why} before a selection was found or shown to be impossible. Allow more time, or loosen ${loosen}.`;
     return {
       ...answer,
       notices: [
@@ -79,10 +107,7 @@ export function searchFailed(crash: string): Refusal {
   return new Refusal('search-failed', `The search ended on a fault before it found a selection: ${crash}`);
 }
 
-export function describeTrees(
-  { dataset, plan, problem }: Question,
-  { trees, amounts }: Selection,
-): SelectedTree[] {
+function describeTrees({ dataset, plan, problem }: Question, { trees, amounts }: Selection): SelectedTree[] {
   const { ids, rows, otherColumns } = dataset;
   const { pedigree, ebv } = dataset.candidates;
   return Array.from(trees, (tree, k) => ({
@@ -92,7 +117,7 @@ export function describeTrees(
     count: plan.size === null ? null : amounts[k],
     share: amounts[k] / problem.size,
     ebv: ebv[tree],
-    inbreeding: pedigree.inbreeding[tree],
+    inbreeding: problem.pedigree.inbreeding[tree],
     other: otherColumns.map(({ cells }) => cells[rows[tree]]),
   })).sort((a, b) => b.ebv - a.ebv || compareIds(a.id, b.id));
 }

@@ -1,8 +1,9 @@
 /** Why a request cannot be met, and the nearest one that can. */
 import type { Obstacle, Selection } from '../../solver/selection/problem';
 import type { Notice, Plan } from '../protocol';
+import { wholeConflict } from '../rules/conflict';
 import * as write from '../wording/numbers';
-import { countInMode } from '../wording/phrases';
+import { countInMode, listSome } from '../wording/phrases';
 import { LEAST_PINNED_SHARE } from './pins';
 import type { Question } from './question';
 
@@ -13,12 +14,16 @@ export function describeObstacle(question: Question, obstacle: Obstacle, nearest
   if (obstacle.kind === 'minimums-over-size') {
     return { code: obstacle.kind, message: describeExcess(question, obstacle.required) };
   }
+  if (obstacle.kind === 'rules') return wholeConflict(question).notice;
   const { plan, problem } = question;
   const { mode, size, goal } = problem;
   const { pins, bars } = countPins(plan);
-  const rules = [pins && write.countOf(pins, 'pin'), bars && write.countOf(bars, 'bar')].filter(Boolean);
+  const counts = { pin: pins, bar: bars, rule: question.rules.length };
+  const rules = Object.entries(counts).flatMap(([name, count]) =>
+    count > 0 ? [write.countOf(count, name)] : [],
+  );
   const sized = plan.size === null ? 'No selection' : `No selection of ${countInMode(size, mode)}`;
-  const none = rules.length > 0 ? `${sized} with ${rules.join(' and ')}` : sized;
+  const none = rules.length > 0 ? `${sized} with ${listSome(rules)}` : sized;
   const reachable = describeNearest(question, nearest);
   return goal.kind === 'gain'
     ? { code: 'limit-too-tight', message: `${none} is as diverse as the limit asks.${reachable}` }
@@ -28,8 +33,11 @@ export function describeObstacle(question: Question, obstacle: Obstacle, nearest
 export function describeNearest({ problem, summary }: Question, nearest: Selection | null): string {
   if (!nearest) return '';
   const { coancestry, meanEbv } = nearest;
+  const statusNumber = summary.statusNumberApplies
+    ? ` (status number ${write.formatHighestStatusNumber(coancestry)})`
+    : '';
   return problem.goal.kind === 'gain'
-    ? ` Coancestry ${write.formatLowestCoancestry(coancestry)} (status number ${write.formatHighestStatusNumber(coancestry)}) can be reached.`
+    ? ` Coancestry ${write.formatLowestCoancestry(coancestry)}${statusNumber} can be reached.`
     : ` Mean EBV ${write.formatHighestMeanEbv(meanEbv, summary.ebvScale)} can be reached.`;
 }
 

@@ -1,8 +1,10 @@
 /** From a breeder's request to the solver's problem. */
 import type { Candidates, Goal, Problem } from '../../solver/selection/problem';
-import type { Dataset } from '../dataset';
+import { relationshipsIn, type Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import type { DatasetSummary, Limit, Notice, Plan, Rules } from '../protocol';
+import type { PosedRule } from '../rules/posed-rule';
+import { translateRules, underRules } from '../rules/translate';
 import { countOf } from '../wording/numbers';
 import { applyPins, LEAST_PINNED_SHARE } from './pins';
 
@@ -12,6 +14,8 @@ export interface Question {
   readonly summary: DatasetSummary;
   readonly plan: Plan;
   readonly problem: Problem;
+  /** The plan's rules other than pins and bars. */
+  readonly rules: readonly PosedRule[];
   /** What holds for every answer to it. */
   readonly notices: readonly Notice[];
 }
@@ -23,6 +27,7 @@ export function goalOf(limit: Limit): Goal {
 }
 
 export const MOST_DIVERSE: Goal = { kind: 'diversity', meanEbv: null };
+export const NO_LIMIT: Goal = { kind: 'gain', coancestry: Infinity };
 
 export function pose(dataset: Dataset, summary: DatasetSummary, plan: Plan, goal: Goal): Question {
   const { mode, size, rules = {} } = plan;
@@ -32,7 +37,12 @@ export function pose(dataset: Dataset, summary: DatasetSummary, plan: Plan, goal
       ? applyPins(dataset, withoutLimits(dataset.candidates), rules, LEAST_PINNED_SHARE)
       : applyPins(dataset, dataset.candidates, rules, 1);
   const notices = size === null ? noticesWithoutSize(dataset.candidates, rules) : [];
-  return { dataset, summary, plan, problem: { ...candidates, mode, size: size ?? 1, goal }, notices };
+  const posed = translateRules(dataset, candidates, plan);
+  for (const { notice } of posed) {
+    if (notice && !notices.some(({ message }) => message === notice.message)) notices.push(notice);
+  }
+  const plain = { ...candidates, pedigree: relationshipsIn(dataset), mode, size: size ?? 1, goal };
+  return { dataset, summary, plan, problem: underRules(plain, posed), rules: posed, notices };
 }
 
 /** Min and Max count ramets, which mean nothing as shares without a size to divide them by. */

@@ -1,13 +1,10 @@
-/** The two ends of what a plan can reach: the most diverse selection and the plain top N. */
-import { limitsOf, sizeObstacle } from '../../solver/selection/limits';
-import type { Selection } from '../../solver/selection/problem';
-import { Refusal } from '../failure';
+/** The two ends of what a plan can reach: the most diverse selection and the best with no limit. */
 import type { Effort, Plan, Reach } from '../protocol';
 import type { SearchLane } from '../search/lane';
 import { searchFailed } from './answer';
 import type { Study } from './known/study';
-import { describeObstacle } from './obstacle';
 import { MOST_DIVERSE } from './question';
+import { requireTop } from './top';
 
 /** The reach only sets the ends of a slider, so nearly best will do. The time allows for a cold or busy machine. */
 export const REACH_EFFORT: Effort = { seed: 1, gap: 0.02, timeLimitSeconds: 4 };
@@ -17,16 +14,6 @@ const GLIMPSE_MS = 100;
 
 /** Ramets and shares can be spread over thousands of clones, far more than an orchard would plant. */
 const ORCHARD_STATUS_NUMBER = 20;
-
-/** The plain top N, or a refusal that says why the size cannot be met. */
-export function requireTop(study: Study): Selection {
-  const top = study.top();
-  if (top) return top;
-  const question = study.ask(MOST_DIVERSE);
-  const obstacle = sizeObstacle(limitsOf(question.problem), question.problem.size);
-  const { code, message } = describeObstacle(question, obstacle ?? { kind: 'limit' }, null);
-  throw new Refusal(code, message);
-}
 
 /** `onGlimpse` hears, once, that a selection well on the way to the most diverse is known. */
 export async function seekMostDiverse(
@@ -42,7 +29,9 @@ export async function seekMostDiverse(
     study.findings.keep(latest);
     onGlimpse?.();
   };
-  const job = { problem: study.ask(MOST_DIVERSE).problem, options: { seed, gap }, timeLimitSeconds };
+  const { problem } = study.ask(MOST_DIVERSE);
+  // Under rules a first selection can be hard to find.
+  const job = { problem, options: { seed, gap, start: problem.rules && top }, timeLimitSeconds };
   const running = lane.run(job, ({ outcome }) => {
     if (!onGlimpse || !('selection' in outcome) || outcome.selection.coancestry >= latest.coancestry) return;
     latest = outcome.selection;

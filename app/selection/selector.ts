@@ -1,16 +1,22 @@
 import type { Dataset } from '../dataset';
+import { Refusal } from '../failure';
 import { FrontierTracer } from '../frontier/tracer';
 import type * as Protocol from '../protocol';
+import { findConflict, wholeConflict } from '../rules/conflict';
 import { SearchLane, type Progress } from '../search/lane';
 import type { SearchPool } from '../search/pool';
-import { toAnswer, toFinalAnswer } from './answer';
+import { toAnswer, toFinalAnswer, withConflict } from './answer';
 import { Studies } from './known/studies';
 import type { Study } from './known/study';
 import { goalOf } from './question';
 import { REACH_EFFORT, reachOf, seekMostDiverse } from './reach';
 import { PROGRESS_MS, throttle } from './throttle';
+import { seekTop } from './top';
 
 type OnAnswer = (answer: Protocol.Answer) => void;
+
+/** The loose end of the slider under rules, which the user will take for the best that they allow. */
+const TOP_EFFORT: Protocol.Effort = { seed: 1, gap: 0.001, timeLimitSeconds: 10 };
 
 /** Answers questions about one dataset. */
 export class Selector {
@@ -55,6 +61,9 @@ export class Selector {
       study.suggestedCoancestry = reach.suggestedCoancestry;
       return reach;
     };
+    if (!study.top() && !(await seekTop(study, this.reaches, TOP_EFFORT))) {
+      throw new Refusal('cancelled', 'A newer question took the place of this one.');
+    }
     if (!study.reached) await seekMostDiverse(study, this.reaches, REACH_EFFORT, () => onEarly(announce()));
     return study.reached ? announce() : reachOf(study, plan);
   }
@@ -122,7 +131,14 @@ export class Selector {
     this.tracer?.makeRoom();
     try {
       const end = await lane.run({ problem: question.problem, options, timeLimitSeconds }, progress.offer);
-      return toFinalAnswer(question, { ...end, outcome: study.conclude(goal, end) });
+      progress.cancel();
+      const outcome = study.conclude(goal, end);
+      const answer = toFinalAnswer(question, { ...end, outcome });
+      const cause = 'obstacle' in outcome && question.rules.length > 0 ? outcome.obstacle.kind : null;
+      if (cause !== 'rules' && cause !== 'limit') return answer;
+      const found = end.stopped ? null : await findConflict(question, cause, lane, settings);
+      const conflict = found ?? (cause === 'rules' ? wholeConflict(question) : null);
+      return conflict ? withConflict(answer, conflict) : answer;
     } finally {
       progress.cancel();
       this.awaited--;

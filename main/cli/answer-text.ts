@@ -4,6 +4,7 @@ import { coancestryAtRate } from '../../app/selection/rate';
 import { amountColumns } from '../../app/wording/amounts';
 import * as write from '../../app/wording/numbers';
 import { describeQuality } from '../../app/wording/phrases';
+import { describeTraitsAndRules } from './rule-text';
 import { alignColumns } from './terminal';
 
 export function describeRate(percent: number, { coancestry }: DatasetSummary): string {
@@ -40,11 +41,14 @@ export function describeAnswer(answer: Answer, summary: DatasetSummary, settings
       write.formatGain(gain, scale),
       `over the candidates' mean of ${write.formatEbv(summary.meanEbv, scale)}`,
     ],
-    ['Status number', write.formatStatusNumber(statusNumber), notes.statusNumber ?? ''],
+    ...(summary.statusNumberApplies
+      ? [['Status number', write.formatStatusNumber(statusNumber), notes.statusNumber ?? '']]
+      : []),
     ['Coancestry', write.formatCoancestry(coancestry), notes.coancestry ?? ''],
   ];
   return [
     ...listTrees(selected, settings, scale),
+    ...describeTraitsAndRules(answer),
     '',
     `${describeChosen(selected.length, settings)} ${write.countOf(summary.candidates, 'candidate')} in ${summary.name}`,
     ...alignColumns(figures, [1]),

@@ -18,7 +18,12 @@ export interface FrontierFlags extends ReadingFlags, PlanFlags, ProjectFlags {
   readonly out?: string;
 }
 
-const IMPOSSIBLE = ['too-few-candidates', 'minimums-over-size'];
+const EXIT_BY_FAILURE: Readonly<Record<string, number>> = {
+  'too-few-candidates': EXIT.infeasible,
+  'minimums-over-size': EXIT.infeasible,
+  'rules-conflict': EXIT.infeasible,
+  'nothing-found': EXIT.nothingFound,
+};
 
 export async function frontier(file: string, flags: FrontierFlags): Promise<number> {
   const { out, json = false, points } = flags;
@@ -39,11 +44,18 @@ export async function frontier(file: string, flags: FrontierFlags): Promise<numb
       if (event.kind === 'frontier') showProgress(describeProgress(event.frontier, points));
     });
     showProgress('');
-    if (!result.ok && IMPOSSIBLE.includes(result.failure.code)) {
+    if (!result.ok && result.failure.code in EXIT_BY_FAILURE) {
       reportFailure(result.failure, json);
-      return EXIT.infeasible;
+      return EXIT_BY_FAILURE[result.failure.code];
     }
     const traced = unwrap(result);
+    if (traced.points.length === 0) {
+      reportFailure(
+        { code: 'nothing-found', message: 'The search was stopped before it had a point.', problems: [] },
+        json,
+      );
+      return EXIT.nothingFound;
+    }
     if (!json && out !== STANDARD_OUTPUT) printLines(tabulate(traced, summary));
     const notices = traced.points.flatMap((point) => point.notices);
     printNotices([...new Map(notices.map((notice) => [notice.message, notice])).values()]);

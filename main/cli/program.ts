@@ -15,6 +15,7 @@ import { mate } from './mate';
 import { MATE_HELP, mateFlagsOf, mateOptions } from './mate-flags';
 import { matrix } from './matrix';
 import { flagsOf } from './project';
+import { ruleOptions } from './rule-flags';
 import { select } from './select';
 
 const FILE = 'a CSV, text or xlsx file of trees, a .plustree project, or "sample" for a simulated one';
@@ -154,8 +155,7 @@ function planOptions(): Option[] {
     new Option('--scenario <NAME>', 'with a project, the scenario to run; other flags override it'),
     new Option('--mode <MODE>', 'what to choose').choices(MODES).default('equal'),
     new Option('--size <N>', 'how many trees or ramets; optional for shares').argParser(parsers.parseSize),
-    new Option('--include <ID,...>', 'pin trees, which must be used').argParser(parsers.parseIds),
-    new Option('--exclude <ID,...>', 'bar trees, which may not be used').argParser(parsers.parseIds),
+    ...ruleOptions(),
   ];
 }
 

@@ -9,6 +9,7 @@ import type { FileData, Settings } from '../../app/protocol';
 import { listSome, quote } from '../../app/wording/phrases';
 import { hasGenomicFlag } from './genomic-flags';
 import type { Opened, ReadingFlags } from './input';
+import { ruleFlagsOf } from './rule-flags';
 import type { SearchFlags } from './settings';
 
 export interface ProjectFlags {
@@ -68,7 +69,7 @@ function savedSettings(path: string, { stored }: Opened, name?: string): Setting
   throw new Refusal('usage', `${path} has no scenario ${quote(name)}. ${choice}`);
 }
 
-/** Any limit that is typed replaces the saved one, of whatever kind. Each rule is a flag of the same name. */
+/** Any limit that is typed replaces the saved one, of whatever kind. A rule's flag replaces the saved rules of its kind. */
 function overlay<Flags extends SearchFlags & ProjectFlags>(saved: Settings, flags: Flags): Flags {
   const { mode, size, rules, coancestry, meanEbv, timeLimitSeconds, gap, seed } = saved;
   const hasLimit =
@@ -76,7 +77,7 @@ function overlay<Flags extends SearchFlags & ProjectFlags>(saved: Settings, flag
   const fromProject: SearchFlags = {
     mode,
     size: size ?? undefined,
-    ...rules,
+    ...ruleFlagsOf(rules),
     ...(!hasLimit && { coancestry, meanEbv }),
     timeLimit: timeLimitSeconds,
     gap: 100 * gap,

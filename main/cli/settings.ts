@@ -3,13 +3,12 @@ import { Refusal } from '../../app/failure';
 import type { DatasetSummary, Effort, Limit, Mode, Plan, Settings } from '../../app/protocol';
 import { coancestryAtRate } from '../../app/selection/rate';
 import { formatCoancestry } from '../../app/wording/numbers';
+import { rulesFrom, type RuleFlags } from './rule-flags';
 
 /** The flags of every command that searches. */
-export interface PlanFlags {
+export interface PlanFlags extends RuleFlags {
   readonly mode: Mode;
   readonly size?: number;
-  readonly include?: readonly string[];
-  readonly exclude?: readonly string[];
   readonly timeLimit: number;
   readonly gap: number;
   readonly seed: number;
@@ -22,11 +21,12 @@ export interface SearchFlags extends PlanFlags {
   readonly meanEbv?: number;
 }
 
-export function planFrom({ mode, size, include, exclude }: PlanFlags): Plan {
+export function planFrom(flags: PlanFlags): Plan {
+  const { mode, size } = flags;
   if (size === undefined && mode !== 'shares') {
     throw new Refusal('usage', `Give --size N, the number of ${mode === 'equal' ? 'trees' : 'ramets'}.`);
   }
-  return { mode, size: size ?? null, rules: { include, exclude } };
+  return { mode, size: size ?? null, rules: rulesFrom(flags) };
 }
 
 export function effortFrom({ timeLimit, gap, seed }: PlanFlags): Effort {

@@ -1,3 +1,4 @@
+import { obeysRules } from '../../../solver/rules/check';
 import type { Goal, Outcome, Selection } from '../../../solver/selection/problem';
 import { topSelection } from '../../../solver/selection/top';
 import type { SearchEnd } from '../../search/lane';
@@ -16,23 +17,22 @@ export class Study {
   reached = false;
   reaching: Promise<unknown> | null = null;
   suggestedCoancestry: number | null = null;
-  private topOfPlan: Selection | null | undefined;
+  /** Whether a search for the best under the rules alone has run its course. */
+  topped = false;
+  private plain: { readonly top: Selection | null; readonly obeys: boolean } | undefined;
 
   constructor(private readonly posed: Question) {
-    this.findings = new Findings(posed.summary.meanEbv, () => this.top()?.meanEbv ?? Infinity);
+    this.findings = new Findings(posed.summary.meanEbv, () => this.plainTop().top?.meanEbv ?? Infinity);
   }
 
   ask(goal: Goal): Question {
     return { ...this.posed, problem: { ...this.posed.problem, goal } };
   }
 
-  /** The plain top N; null when the size cannot be met. */
+  /** The best with no limit: the plain top N if it keeps the rules, or else what a search for it has found. */
   top(): Selection | null {
-    if (this.topOfPlan === undefined) {
-      this.topOfPlan = topSelection(this.posed.problem);
-      if (this.topOfPlan) this.findings.keep(this.topOfPlan);
-    }
-    return this.topOfPlan;
+    const { top, obeys } = this.plainTop();
+    return obeys ? top : this.topped ? (this.findings.selections.at(-1) ?? null) : null;
   }
 
   /** The known selection to search from. With nothing known, an answer depends on the seed alone. */
@@ -48,7 +48,7 @@ export class Study {
     if (other.posed.plan.mode !== this.posed.plan.mode) return;
     for (const selection of other.neighbours(goal)) {
       const adapted = selection && adapt(this.posed.problem, selection);
-      if (adapted) this.findings.keep(adapted);
+      if (adapted && obeysRules(this.posed.problem, adapted)) this.findings.keep(adapted);
     }
   }
 
@@ -58,6 +58,16 @@ export class Study {
     const best = this.findings.improve(goal, outcome);
     this.findings.learn(goal, outcome);
     return best;
+  }
+
+  /** Its mean EBV is a bound even if it breaks the rules, since they only take selections away. */
+  private plainTop(): NonNullable<Study['plain']> {
+    if (!this.plain) {
+      const top = topSelection(this.posed.problem);
+      this.plain = { top, obeys: top !== null && obeysRules(this.posed.problem, top) };
+      if (top && this.plain.obeys) this.findings.keep(top);
+    }
+    return this.plain;
   }
 
   /** The best selection that meets a goal, and the one that misses it by least. */

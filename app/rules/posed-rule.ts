@@ -1,0 +1,39 @@
+import type { SumRule } from '../../solver/rules/rules';
+import type { Problem, Selection } from '../../solver/selection/problem';
+import type { Notice } from '../protocol';
+import type { RuleUse } from './rules';
+
+/** One of a breeder's rules in the solver's terms. */
+export interface PosedRule {
+  readonly key: string;
+  readonly sums?: readonly SumRule[];
+  /** Lowers a tree's Max. */
+  readonly capOf?: (tree: number) => number;
+  readonly leastAmount?: number;
+  readonly closestPair?: number;
+  readonly notice?: Notice;
+  use(selection: Selection, problem: Problem): Pick<RuleUse, 'usage' | 'binds'>;
+}
+
+/** Continuous shares come this near to a limit that holds them, as a part of the size. */
+export const SHARES_SLACK = 1e-5;
+
+/** How far from a limit on a count a selection may be, and still be at it. */
+export function slackOf({ mode, size }: Problem): number {
+  return mode === 'shares' ? SHARES_SLACK * size : 0;
+}
+
+export function countRule(
+  trees: readonly number[],
+  low: number,
+  high: number,
+  counts: SumRule['counts'] = 'amounts',
+): SumRule {
+  return {
+    counts,
+    trees: Int32Array.from(trees),
+    weights: new Float64Array(trees.length).fill(1),
+    low,
+    high,
+  };
+}

@@ -1,0 +1,76 @@
+/** From a breeder's rules to the solver's. Pins and bars are already in Min and Max. */
+import type { SumRule } from '../../solver/rules/rules';
+import { limitsOf, sizeObstacle } from '../../solver/selection/limits';
+import type { Candidates, Problem } from '../../solver/selection/problem';
+import type { Dataset } from '../dataset';
+import { Refusal } from '../failure';
+import type { Plan } from '../protocol';
+import { familyCap, parentCap, quotaRule } from './kinds/groups';
+import { cloneCount, leastRamets, mostRamets } from './kinds/orchard';
+import { pairRule } from './kinds/pairs';
+import { traitRule } from './kinds/traits';
+import { countRule, type PosedRule } from './posed-rule';
+import { describeRules, SIDES } from './wording';
+
+/** In the order of `describeRules`, each once. */
+export function translateRules(dataset: Dataset, candidates: Candidates, plan: Plan): PosedRule[] {
+  for (const { key, text } of describeRules(plan.rules, plan.mode)) {
+    const reason = whyUnfit(key, plan);
+    if (reason) throw new Refusal('bad-rule', `The rule "${text}" ${reason}, or drop the rule.`);
+  }
+  const { quotas = [], traits = [], ...limits } = plan.rules ?? {};
+  const given = (limit: number | undefined, pose: (limit: number) => PosedRule): PosedRule[] =>
+    limit === undefined ? [] : [pose(limit)];
+  const posed = [
+    given(limits.maxPerFamily, (most) => familyCap(dataset, most)),
+    given(limits.maxPerParent, (most) => parentCap(dataset, most)),
+    ...quotas.map((quota) => given(quota.least ?? quota.most, () => quotaRule(dataset, quota))),
+    ...traits.flatMap((trait) =>
+      SIDES.map((side) =>
+        given(trait[side], (limit) => traitRule(dataset, candidates, { heading: trait.column, side, limit })),
+      ),
+    ),
+    given(limits.minRamets, leastRamets),
+    given(limits.maxRamets, mostRamets),
+    given(limits.minClones, (limit) => cloneCount(candidates, 'minClones', limit)),
+    given(limits.maxClones, (limit) => cloneCount(candidates, 'maxClones', limit)),
+    given(limits.maxPairCoancestry, pairRule),
+  ];
+  return [...new Map(posed.flat().map((rule) => [rule.key, rule])).values()];
+}
+
+function whyUnfit(key: string, { mode, size }: Plan): string | null {
+  if (/^(include|exclude|floor:|ceiling:)/.test(key)) return null;
+  const isForOrchards = /^m..(Ramets|Clones)$/.test(key);
+  if (mode === 'equal') return isForOrchards ? 'is for an orchard. Choose ramets as the mode' : null;
+  if (mode === 'ramets') return null;
+  if (key === 'maxPairCoancestry' || (isForOrchards && key !== 'maxRamets')) {
+    return 'cannot apply to shares, which may be as good as zero without being zero. Choose ramets as the mode';
+  }
+  return size === null ? 'counts ramets, which shares have only with a size. Give a size' : null;
+}
+
+export function underRules(problem: Problem, rules: readonly PosedRule[]): Problem {
+  if (rules.length === 0 || sizeObstacle(limitsOf(problem), problem.size)) return problem;
+  const { min, mode, size } = problem;
+  const max = rules.reduce(
+    (most, { capOf }) => (capOf ? most.map((own, tree) => Math.min(own, capOf(tree))) : most),
+    problem.max,
+  );
+  if (min.some((least, tree) => least > max[tree]) || sizeObstacle(limitsOf({ ...problem, max }), size)) {
+    // Posed as a sum that cannot hold, so that the rules get the blame and not the Max column.
+    const open = Array.from(min.keys()).filter((tree) => problem.max[tree] > 0);
+    return { ...problem, rules: { sums: [countRule(open, -Infinity, 0)] } };
+  }
+  const mayBreak = ({ trees, weights, low, high }: SumRule): boolean =>
+    mode !== 'equal' || low > -Infinity || trees.length > high || weights.some((weight) => weight > 1);
+  return {
+    ...problem,
+    max,
+    rules: {
+      sums: rules.flatMap(({ sums = [] }) => sums).filter(mayBreak),
+      leastAmount: rules.find((rule) => rule.leastAmount !== undefined)?.leastAmount,
+      closestPair: rules.find((rule) => rule.closestPair !== undefined)?.closestPair,
+    },
+  };
+}

@@ -1,0 +1,59 @@
+/** The best selection with no limit on coancestry, which under rules takes a search. */
+import { limitsOf, sizeObstacle } from '../../solver/selection/limits';
+import type { Selection } from '../../solver/selection/problem';
+import { Refusal } from '../failure';
+import type { Effort } from '../protocol';
+import { findConflict, wholeConflict } from '../rules/conflict';
+import type { SearchEnd, SearchLane } from '../search/lane';
+import { searchFailed } from './answer';
+import type { Study } from './known/study';
+import { describeObstacle } from './obstacle';
+import { NO_LIMIT } from './question';
+
+/** The part of the time that goes on the best, provided that some selection turns up in it. */
+const FIRST_PART = 0.2;
+
+/** Refuses, with the cause, a plan for which no selection is known. */
+export function requireTop(study: Study): Selection {
+  const top = study.top();
+  if (top) return top;
+  requireSize(study);
+  throw new Refusal(
+    'nothing-found',
+    'The search ended before a selection that keeps the rules was found or shown to be impossible. Allow more time, or loosen the rules.',
+  );
+}
+
+function requireSize(study: Study): void {
+  const question = study.ask(NO_LIMIT);
+  const obstacle = sizeObstacle(limitsOf(question.problem), question.problem.size);
+  if (!obstacle) return;
+  const { code, message } = describeObstacle(question, obstacle, null);
+  throw new Refusal(code, message);
+}
+
+/** For a study without a top. False if it was stopped, as the lane may then belong to a newer search. */
+export async function seekTop(study: Study, lane: SearchLane, effort: Effort): Promise<boolean> {
+  requireSize(study);
+  const question = study.ask(NO_LIMIT);
+  const run = async (part: number, gap: number): Promise<SearchEnd> => {
+    const options = { seed: effort.seed, gap, start: study.startFor(NO_LIMIT) };
+    const end = await lane.run({
+      problem: question.problem,
+      options,
+      timeLimitSeconds: part * effort.timeLimitSeconds,
+    });
+    return { ...end, outcome: study.conclude(NO_LIMIT, end) };
+  };
+  let end = await run(FIRST_PART, effort.gap);
+  if (end.outcome.status === 'unknown' && !end.stopped)
+    end = await run(1 - FIRST_PART, Math.max(effort.gap, 0.05));
+  if (end.outcome.status === 'infeasible') {
+    const found = end.stopped ? null : await findConflict(question, 'rules', lane, effort);
+    const { code, message } = (found ?? wholeConflict(question)).notice;
+    throw new Refusal(code, message);
+  }
+  if (end.crash !== null && end.outcome.status === 'unknown') throw searchFailed(end.crash);
+  study.topped ||= !end.stopped && 'selection' in end.outcome;
+  return !end.stopped;
+}
