@@ -12,7 +12,7 @@ import { crossesSection } from './crosses';
 import { factList, html, section, type Fact } from './html';
 import { inputs } from './inputs';
 import { describeChoice, guarantee, keyFigures } from './result';
-import { ruleFacts } from './rules';
+import { ruleFacts, traitFacts } from './rules';
 import { STYLE } from './style';
 import { treeTable } from './trees';
 
@@ -66,7 +66,10 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
           ${[
             keyFigures(answer, summary),
             guarantee(answer, summary.ebvScale),
-            section('Rules', factList([...ruleFacts(settings, summary.ebvScale), search])),
+            section('Rules', factList([...ruleFacts(settings, answer, summary.ebvScale), search])),
+            ...(answer.traits?.length
+              ? [section('Means of other columns', factList(traitFacts(answer)))]
+              : []),
             ...frontierSection(summary, request),
             section('Inputs', inputs(summary, request)),
             section('Charts', ...charts(opened, request)),

@@ -1,17 +1,29 @@
-import type { Settings } from '../../protocol';
-import { formatCoancestry, formatEbv, formatStatusNumber } from '../../wording/numbers';
+import type { Answer, Settings } from '../../protocol';
+import { countOf, formatCoancestry, formatEbv, formatStatusNumber } from '../../wording/numbers';
 import { countInMode } from '../../wording/phrases';
 import type { Fact } from './html';
 
 /** Everything that was asked of the selection. The guarantee holds among the selections that keep to it. */
-export function ruleFacts(settings: Settings, ebvScale: number): Fact[] {
+export function ruleFacts(settings: Settings, { rules = [] }: Answer, ebvScale: number): Fact[] {
   const { include = [], exclude = [] } = settings.rules ?? {};
   return [
     ['Kind of selection', describeKind(settings)],
     ...limitFacts(settings, ebvScale),
     ['Pinned, so always used', include.join(', ') || 'None'],
     ['Barred, so never used', exclude.join(', ') || 'None'],
+    ...rules.map(({ text, usage, binds }): Fact => [text, `${binds ? 'Binds' : 'Does not bind'}: ${usage}`]),
   ];
+}
+
+export function traitFacts({ traits = [] }: Answer): Fact[] {
+  return traits.map(({ column, mean, candidatesMean, missing, scale }) => {
+    if (mean === null) return [column, 'No selected tree has a value'];
+    const without = missing > 0 ? `; ${countOf(missing, 'selected tree')} without a value` : '';
+    return [
+      column,
+      `${formatEbv(mean, scale)}, against the candidates’ ${formatEbv(candidatesMean, scale)}${without}`,
+    ];
+  });
 }
 
 function describeKind({ mode, size }: Settings): string {
