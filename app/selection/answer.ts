@@ -7,6 +7,7 @@ import { traitMeans } from '../rules/kinds/traits';
 import { describeRules } from '../rules/wording';
 import type { Conflict } from '../rules/conflict';
 import type { Progress, SearchEnd } from '../search/lane';
+import { statusNumberOf } from '../wording/status-number';
 import { describeNearest, describeObstacle } from './obstacle';
 import type { Question } from './question';
 
@@ -64,7 +65,7 @@ export function toFigures(question: Question, { outcome, seconds }: Progress): O
       gain: meanEbv - question.summary.meanEbv,
       gap: outcome.gap,
       coancestry,
-      statusNumber: 0.5 / coancestry,
+      statusNumber: statusNumberOf(coancestry),
     };
   }
   const { nearest } = outcome;

@@ -1,4 +1,5 @@
 /** The two ends of what a plan can reach: the most diverse selection and the best with no limit. */
+import { LEAST_COANCESTRY } from '../limits';
 import type { Effort, Plan, Reach } from '../protocol';
 import type { SearchLane } from '../search/lane';
 import { searchFailed } from './answer';
@@ -49,14 +50,26 @@ export async function seekMostDiverse(
 /** From what is known now. A suggestion once made stands, so that the limit does not move by itself. */
 export function reachOf(study: Study, plan: Plan): Reach {
   const top = requireTop(study);
-  const lowest = study.findings.selections[0].coancestry;
-  const suggested = study.suggestedCoancestry ?? suggestLimit(plan, lowest, top.coancestry);
+  const { statusNumberApplies } = study.ask(MOST_DIVERSE).summary;
+  const least = statusNumberApplies ? 0 : LEAST_COANCESTRY;
+  const lowest = Math.max(least, study.findings.selections[0].coancestry);
+  const highest = Math.max(least, top.coancestry);
+  const suggested =
+    study.suggestedCoancestry ??
+    (statusNumberApplies ? suggestLimit(plan, lowest, highest) : suggestCoancestry(lowest, highest));
   return {
     lowestCoancestry: lowest,
-    topCoancestry: top.coancestry,
+    topCoancestry: highest,
     topMeanEbv: top.meanEbv,
     suggestedCoancestry: suggested,
   };
+}
+
+/** A third of the way up the range of coancestries; to two digits where the range allows. */
+function suggestCoancestry(lowest: number, top: number): number {
+  const exact = lowest + (top - lowest) / 3;
+  const round = Number(exact.toPrecision(2));
+  return round >= lowest && round <= top ? round : exact;
 }
 
 /** Halfway along the range of status numbers, or less for an orchard; whole where the range allows. */

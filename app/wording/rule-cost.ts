@@ -9,29 +9,33 @@ export interface RuleCost {
   readonly least: number;
   readonly most: number;
   readonly proven: boolean;
-  /** Under a limit on mean EBV, a rule is paid for in status number. */
-  readonly unit: 'mean EBV' | 'status number';
+  /** Under a limit on mean EBV, a rule is paid for in diversity. */
+  readonly unit: 'mean EBV' | 'status number' | 'coancestry';
 }
 
 /** The figure that a search was raising: what it found, and what nothing can exceed. */
-function span(answer: Answer): [number, number] | null {
-  const { status, meanEbv, bound, statusNumber, coancestryBound } = answer;
-  if (meanEbv === null || statusNumber === null) return null;
+function span(answer: Answer, inStatusNumber: boolean): [number, number] | null {
+  const { status, meanEbv, bound, statusNumber, coancestry, coancestryBound } = answer;
+  const diversity = inStatusNumber ? statusNumber : coancestry && -coancestry;
+  if (meanEbv === null || diversity === null) return null;
   const [found, ceiling] =
-    coancestryBound === null ? [meanEbv, bound ?? Infinity] : [statusNumber, 0.5 / coancestryBound];
+    coancestryBound === null
+      ? [meanEbv, bound ?? Infinity]
+      : [diversity, inStatusNumber ? 0.5 / coancestryBound : -coancestryBound];
   return [found, status === 'optimal' ? found : ceiling];
 }
 
 /** Null unless both searches have a selection. */
-export function ruleCost(free: Answer, ruled: Answer): RuleCost | null {
-  const [without, within] = [span(free), span(ruled)];
+export function ruleCost(free: Answer, ruled: Answer, inStatusNumber = true): RuleCost | null {
+  const [without, within] = [span(free, inStatusNumber), span(ruled, inStatusNumber)];
+  const diversity = inStatusNumber ? 'status number' : 'coancestry';
   if (!without || !within) return null;
   return {
     found: without[0] - within[0],
     least: without[0] - within[1],
     most: without[1] - within[0],
     proven: free.status === 'optimal' && ruled.status === 'optimal',
-    unit: free.coancestryBound === null ? 'mean EBV' : 'status number',
+    unit: free.coancestryBound === null ? 'mean EBV' : diversity,
   };
 }
 
@@ -42,7 +46,7 @@ export function describeRuleCost(
   narrows = true,
 ): { headline: string; detail: string } {
   const { found, proven, unit } = cost;
-  const scale = unit === 'mean EBV' ? ebvScale : 100;
+  const scale = { 'mean EBV': ebvScale, 'status number': 100, coancestry: 0.1 }[unit];
   const amount = formatEbv(Math.abs(found), scale);
   const isNothing = Math.abs(found) <= 1e-9 * scale;
   const size =

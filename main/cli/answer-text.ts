@@ -7,21 +7,28 @@ import { describeQuality } from '../../app/wording/phrases';
 import { describeTraitsAndRules } from './rule-text';
 import { alignColumns } from './terminal';
 
-export function describeRate(percent: number, { coancestry }: DatasetSummary): string {
+export function describeRate(percent: number, { coancestry, statusNumberApplies }: DatasetSummary): string {
   const limit = coancestryAtRate(coancestry, percent);
+  const aside = statusNumberApplies ? ` (status number ${write.formatStatusNumber(0.5 / limit)})` : '';
   return (
     `A rate of ${percent}% over the candidates' coancestry of ${write.formatCoancestry(coancestry)} gives ` +
-    `the limit ${write.formatCoancestry(limit)} (status number ${write.formatStatusNumber(0.5 / limit)}).`
+    `the limit ${write.formatCoancestry(limit)}${aside}.`
   );
 }
 
-export function describeProgress(answer: Answer | null, seconds: number, ebvScale: number): string {
+export function describeProgress(
+  answer: Answer | null,
+  seconds: number,
+  { ebvScale, statusNumberApplies }: DatasetSummary,
+): string {
   let state = 'Searching';
-  if (answer && answer.meanEbv !== null && answer.statusNumber !== null) {
+  if (answer && answer.meanEbv !== null && answer.coancestry !== null) {
+    const diversity =
+      statusNumberApplies && answer.statusNumber !== null
+        ? `Status number ${write.formatStatusNumber(answer.statusNumber)}`
+        : `Coancestry ${write.formatCoancestry(answer.coancestry)}`;
     const figure =
-      answer.coancestryBound === null
-        ? `Mean EBV ${write.formatEbv(answer.meanEbv, ebvScale)}`
-        : `Status number ${write.formatStatusNumber(answer.statusNumber)}`;
+      answer.coancestryBound === null ? `Mean EBV ${write.formatEbv(answer.meanEbv, ebvScale)}` : diversity;
     state = `${figure}. ${describeQuality(answer)}`;
   }
   return `${write.formatSeconds(seconds)}  ${state}. Ctrl-C stops.`;
@@ -31,7 +38,7 @@ export function describeProgress(answer: Answer | null, seconds: number, ebvScal
 export function describeAnswer(answer: Answer, summary: DatasetSummary, settings: Settings): string[] {
   const { meanEbv, gain, coancestry, statusNumber, selected } = answer;
   const quality = `${describeQuality(answer)} (${write.formatSeconds(answer.seconds)}).`;
-  if (meanEbv === null || gain === null || coancestry === null || statusNumber === null) return [quality];
+  if (meanEbv === null || gain === null || coancestry === null) return [quality];
   const scale = summary.ebvScale;
   const notes = { ...describeLimit(settings, scale), ...describeBound(answer, scale) };
   const figures = [
@@ -41,7 +48,7 @@ export function describeAnswer(answer: Answer, summary: DatasetSummary, settings
       write.formatGain(gain, scale),
       `over the candidates' mean of ${write.formatEbv(summary.meanEbv, scale)}`,
     ],
-    ...(summary.statusNumberApplies
+    ...(summary.statusNumberApplies && statusNumber !== null
       ? [['Status number', write.formatStatusNumber(statusNumber), notes.statusNumber ?? '']]
       : []),
     ['Coancestry', write.formatCoancestry(coancestry), notes.coancestry ?? ''],

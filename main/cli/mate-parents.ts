@@ -49,7 +49,7 @@ export function parentsFrom(file: string, flags: ParentFlags): (opened: Opened) 
     const { client, summary } = opened;
     const settings = settingsFor(opened)(summary);
     const saved = searchFlags.length === 0 ? await savedResult(opened, scenario) : null;
-    const result = saved ?? { settings, answer: await search(client, settings, summary.ebvScale) };
+    const result = saved ?? { settings, answer: await search(client, settings, summary) };
     const { selected, notices } = result.answer;
     const size = selected.length > 0 ? ` of ${countOf(selected.length, 'tree')}` : '';
     printNote(`${saved ? 'Saved selection' : 'Selection'}${size}: ${describeQuality(result.answer)}.`);

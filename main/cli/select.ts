@@ -1,6 +1,6 @@
 import type { SessionClient } from '../../app/client';
 import { unwrap } from '../../app/failure';
-import type { Answer, Settings } from '../../app/protocol';
+import type { Answer, DatasetSummary, Settings } from '../../app/protocol';
 import { describeQuality } from '../../app/wording/phrases';
 import { describeAnswer, describeProgress, describeRate } from './answer-text';
 import { EXIT_BY_STATUS } from './exit';
@@ -36,7 +36,7 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
     printReading(summary);
     const settings = settingsFor(opened)(summary);
     if (flags.inbreedingRate !== undefined) printNote(describeRate(flags.inbreedingRate, summary));
-    const answer = await search(client, settings, summary.ebvScale);
+    const answer = await search(client, settings, summary);
 
     // The text comes before the file, so that a failed write does not lose the search.
     if (out === STANDARD_OUTPUT) printNote(`${describeQuality(answer)}.`);
@@ -51,11 +51,15 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
   });
 }
 
-export async function search(client: SessionClient, settings: Settings, ebvScale: number): Promise<Answer> {
+export async function search(
+  client: SessionClient,
+  settings: Settings,
+  summary: DatasetSummary,
+): Promise<Answer> {
   const startedAt = performance.now();
   let latest: Answer | null = null;
   const ticker = setInterval(
-    () => showProgress(describeProgress(latest, (performance.now() - startedAt) / 1000, ebvScale)),
+    () => showProgress(describeProgress(latest, (performance.now() - startedAt) / 1000, summary)),
     PROGRESS_MS,
   );
   const result = await client.call('select', settings, (event) => {

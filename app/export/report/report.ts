@@ -14,23 +14,8 @@ import { inputs } from './inputs';
 import { describeChoice, guarantee, keyFigures } from './result';
 import { ruleFacts, traitFacts } from './rules';
 import { STYLE } from './style';
+import { terms } from './terms';
 import { treeTable } from './trees';
-
-const TERMS: readonly Fact[] = [
-  ['EBV', 'Estimated breeding value, as the candidate file gives it.'],
-  [
-    'Gain',
-    'The mean EBV of the selection, weighted by how much each tree is used, less that of all the candidates.',
-  ],
-  [
-    'Group coancestry',
-    'The chance that two gene copies drawn at random from the selection, with replacement, are identical by descent. Founders are taken to be unrelated and not inbred.',
-  ],
-  [
-    'Status number',
-    '0.5 divided by the group coancestry: this many unrelated, non-inbred trees would be as diverse.',
-  ],
-];
 
 export function exportReport(opened: OpenData, request: ReportRequest): FileData {
   const { dataset, summary } = opened;
@@ -66,7 +51,7 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
           ${[
             keyFigures(answer, summary),
             guarantee(answer, summary.ebvScale),
-            section('Rules', factList([...ruleFacts(settings, answer, summary.ebvScale), search])),
+            section('Rules', factList([...ruleFacts(settings, answer, summary), search])),
             ...(answer.traits?.length
               ? [section('Means of other columns', factList(traitFacts(answer)))]
               : []),
@@ -78,7 +63,7 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
               treeTable(answer.selected, settings, summary),
             ),
             ...crossesSection(request, summary.ebvScale),
-            section('Terms', factList(TERMS)),
+            section('Terms', factList(terms(summary))),
           ]}
         </main>
       </body>

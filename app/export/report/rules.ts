@@ -1,14 +1,14 @@
-import type { Answer, Settings } from '../../protocol';
+import type { Answer, DatasetSummary, Settings } from '../../protocol';
 import { countOf, formatCoancestry, formatEbv, formatStatusNumber } from '../../wording/numbers';
 import { countInMode } from '../../wording/phrases';
 import type { Fact } from './html';
 
 /** Everything that was asked of the selection. The guarantee holds among the selections that keep to it. */
-export function ruleFacts(settings: Settings, { rules = [] }: Answer, ebvScale: number): Fact[] {
+export function ruleFacts(settings: Settings, { rules = [] }: Answer, summary: DatasetSummary): Fact[] {
   const { include = [], exclude = [] } = settings.rules ?? {};
   return [
     ['Kind of selection', describeKind(settings)],
-    ...limitFacts(settings, ebvScale),
+    ...limitFacts(settings, summary),
     ['Pinned, so always used', include.join(', ') || 'None'],
     ['Barred, so never used', exclude.join(', ') || 'None'],
     ...rules.map(({ text, usage, binds }): Fact => [text, `${binds ? 'Binds' : 'Does not bind'}: ${usage}`]),
@@ -34,7 +34,10 @@ function describeKind({ mode, size }: Settings): string {
   return `${kind} ${count}, each clone between its Min and Max where the file gives them`;
 }
 
-function limitFacts({ coancestry, meanEbv }: Settings, ebvScale: number): Fact[] {
+function limitFacts(
+  { coancestry, meanEbv }: Settings,
+  { ebvScale, statusNumberApplies }: DatasetSummary,
+): Fact[] {
   if (coancestry === undefined) {
     return [
       ['Aim', 'The lowest group coancestry'],
@@ -45,7 +48,9 @@ function limitFacts({ coancestry, meanEbv }: Settings, ebvScale: number): Fact[]
     ['Aim', 'The highest mean EBV'],
     [
       'Limit',
-      `A status number of at least ${formatStatusNumber(0.5 / coancestry)}, which is a group coancestry of at most ${formatCoancestry(coancestry)}`,
+      statusNumberApplies
+        ? `A status number of at least ${formatStatusNumber(0.5 / coancestry)}, which is a group coancestry of at most ${formatCoancestry(coancestry)}`
+        : `A group coancestry of at most ${formatCoancestry(coancestry)}`,
     ],
   ];
 }

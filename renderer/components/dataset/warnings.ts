@@ -2,8 +2,10 @@ import type { Notice } from '../../../app/protocol';
 
 /** What ordinary files give rise to, or the breeder has just agreed to. */
 const REMARKS: ReadonlySet<string> = new Set([
+  'centred-relationships',
   'chosen-sheet',
   'dropped-link',
+  'genotyped-only',
   'no-ebv',
   'no-index',
   'no-max',
