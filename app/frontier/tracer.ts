@@ -89,6 +89,7 @@ export class FrontierTracer {
       const effort = { seed, gap: Math.min(gap, REACH_EFFORT.gap), timeLimitSeconds: seconds };
       await seekMostDiverse(study, crew.lanes[0], effort);
     }
+    const top = requireTop(study);
     const space = study.ask(MOST_DIVERSE).summary.statusNumberApplies ? spaceLimits : spaceCoancestries;
     this.points = space(study.findings.selections[0].coancestry, top.coancestry, points).map(
       (coancestry) => ({

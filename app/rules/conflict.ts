@@ -16,7 +16,7 @@ export interface Conflict {
 /** Parts of the search's own time limit: for one trial, and for them all. */
 const [TRIAL_PART, WHOLE_PART] = [1 / 8, 1 / 2];
 /** Any selection settles a trial. */
-const TRIAL_GAP = 0.9;
+const TRIAL_GAP = 1;
 
 /** All the rules, which is as much as the solver's proof says by itself. */
 export function wholeConflict(question: Question): Conflict {
