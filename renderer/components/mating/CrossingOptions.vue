@@ -29,7 +29,8 @@ const mating = useMatingStore();
     />
     <NumberField
       :model-value="mating.choices.maxCrossCoancestry ?? null"
-      label="Highest coancestry of mates"
+      label="Mates’ coancestry"
+      hint="at most"
       when-empty="No limit"
       :rule="{ min: -1, max: 1 }"
       @update:model-value="mating.choose({ maxCrossCoancestry: $event })"
