@@ -25,7 +25,7 @@ export function describeProgress(
   if (answer && answer.meanEbv !== null && answer.coancestry !== null) {
     const diversity =
       statusNumberApplies && answer.statusNumber !== null
-        ? `Coancestry ${write.formatCoancestry(answer.coancestry)}`
+        ? `Status number ${write.formatStatusNumber(answer.statusNumber)}`
         : `Coancestry ${write.formatCoancestry(answer.coancestry)}`;
     const figure =
       answer.coancestryBound === null ? `Mean EBV ${write.formatEbv(answer.meanEbv, ebvScale)}` : diversity;

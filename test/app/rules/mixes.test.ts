@@ -4,7 +4,7 @@ import { csv, startSession } from '../harness';
 import { enumerate, randomCase } from './enumeration';
 
 const EFFORT = { timeLimitSeconds: 100, gap: 0, seed: 1 };
-const CASES = Number(process.env.RULE_CASES ?? 50);
+const CASES = 60;
 
 const nameOf = (selected) =>
   selected
@@ -75,4 +75,4 @@ test('random mixes of rules equal enumeration, and conflicts are true and minima
   expect([...seen]).toEqual(
     expect.arrayContaining(['optimal', 'rules-conflict', 'limit-against-rules', 'trait-missing']),
   );
-}, 120_000);
+});

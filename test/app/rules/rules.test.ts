@@ -3,14 +3,16 @@ import { unwrap } from '../../../app/failure';
 import { csv, settings, startSession } from '../harness';
 import { ORCHARD } from './trial';
 
+const session = startSession();
+
 async function opened(text = ORCHARD) {
-  const session = startSession();
   const request = { file: csv(text) };
-  return { session, request, reading: unwrap(await session.call('open', request)) };
+  return { request, reading: unwrap(await session.call('open', request)) };
 }
 
 async function select(rules, others = {}) {
-  return (await opened()).session.call('select', settings(4, 1, { rules, ...others }));
+  await opened();
+  return session.call('select', settings(4, 1, { rules, ...others }));
 }
 
 test('reciprocal crosses are one family, and an unknown parent makes none', async () => {
@@ -63,9 +65,7 @@ test.each([
 });
 
 test('columns are profiled, with numbers read as the file writes them', async () => {
-  const { session } = await opened(
-    'Individual;Female;Male;EBV;Site;Density\nA;0;0;1;S10;0,5\nB;0;0;2;S9;1,500\nC;0;0;3;S9;',
-  );
+  await opened('Individual;Female;Male;EBV;Site;Density\nA;0;0;1;S10;0,5\nB;0;0;2;S9;1,500\nC;0;0;3;S9;');
   expect(unwrap(await session.call('columns', null))).toMatchObject([
     {
       kind: 'text',
@@ -96,7 +96,7 @@ test('a project with every rule reopens with its answer', async () => {
     maxClones: 5,
     maxPairCoancestry: 0.125,
   };
-  const { session, request, reading } = await opened();
+  const { request, reading } = await opened();
   const asked = settings(10, 0.3, { mode: 'ramets', rules });
   const answer = unwrap(await session.call('select', asked));
   expect([answer.status, answer.rules.length]).toEqual(['optimal', 11]);
