@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { RestoredWork, StoredWork } from '../../app/project/calls';
 import type { CallEvent, DatasetSummary, OpenRequest, Result } from '../../app/protocol';
 import type { ChosenFile } from '../../app/window-host';
@@ -20,6 +20,7 @@ export const useDatasetStore = defineStore('dataset', () => {
   const origin = shallowRef<{ readonly file: ChosenFile; readonly work: Result<RestoredWork> } | null>(null);
   /** Counts successful opens, so that views can start afresh with each. */
   const opens = shallowRef(0);
+  const statusNumberApplies = computed(() => summary.value?.statusNumberApplies ?? true);
   let lastHeld = 0;
 
   async function open(
@@ -42,5 +43,5 @@ export const useDatasetStore = defineStore('dataset', () => {
     return result;
   }
 
-  return { summary, request, origin, opens, open };
+  return { summary, statusNumberApplies, request, origin, opens, open };
 });

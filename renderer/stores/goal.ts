@@ -91,13 +91,21 @@ export const useGoalStore = defineStore('goal', () => {
   }
 
   let readFile = dataset.request?.file;
+  let wasGenomic = Boolean(dataset.request?.genomic);
   watch(
     () => dataset.summary,
     () => {
       // A mean EBV may not suit another column, but the rest outlasts a new reading of the same file.
       const sameFile = readFile === dataset.request?.file;
       readFile = dataset.request?.file;
-      choose({ meanEbv: null, ...(!sameFile && { coancestry: null, sizes: {}, rules: {} }) });
+      // Coancestry by markers is on another scale than by pedigree.
+      const sameScale = wasGenomic === Boolean(dataset.request?.genomic);
+      wasGenomic = Boolean(dataset.request?.genomic);
+      choose({
+        meanEbv: null,
+        ...(!sameScale && { coancestry: null }),
+        ...(!sameFile && { coancestry: null, sizes: {}, rules: {} }),
+      });
     },
     { flush: 'sync' },
   );

@@ -146,6 +146,6 @@ function isStepBack(next: Answer, held: Answer | null): boolean {
 }
 
 /** The figure that the answer's search was raising. */
-function merit({ meanEbv, statusNumber, coancestryBound }: Answer): number {
-  return (coancestryBound === null ? meanEbv : statusNumber) ?? -Infinity;
+function merit({ meanEbv, coancestry, coancestryBound }: Answer): number {
+  return (coancestryBound === null ? meanEbv : coancestry && -coancestry) ?? -Infinity;
 }

@@ -2,6 +2,7 @@
 import { Ban, Pin, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { describeRuleCost, ruleCost } from '../../../app/wording/rule-cost';
+import { useDatasetStore } from '../../stores/dataset';
 import { usePinsStore } from '../../stores/pins';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
@@ -9,6 +10,7 @@ import DisclosureSection from '../base/DisclosureSection.vue';
 
 const { ebvScale } = defineProps<{ ebvScale: number }>();
 
+const dataset = useDatasetStore();
 const pins = usePinsStore();
 const search = useSearchStore();
 const groups = computed(() =>
@@ -23,7 +25,7 @@ const note = computed(() =>
 
 const cost = computed(() => {
   const { answer: free, failure, busy } = pins.withoutPins ?? {};
-  const found = free && search.current && ruleCost(free, search.current);
+  const found = free && search.current && ruleCost(free, search.current, dataset.statusNumberApplies);
   if (found) return describeRuleCost(found, ebvScale);
   if (failure) return { headline: 'The cost could not be found', detail: failure.message };
   if (search.busy || busy)

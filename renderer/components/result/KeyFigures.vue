@@ -37,14 +37,16 @@ const figures = computed(() => {
       value: written(answer?.gain, (gain) => formatGain(gain, scale)),
       note: `over mean ${asEbv(summary.meanEbv)}`,
     },
-    {
-      name: 'Status number',
-      value: written(answer?.statusNumber, formatStatusNumber),
-      note:
-        floor === undefined
-          ? `≥ ${written(limit && otherView(limit), formatStatusNumber)} asked`
-          : `${written(top && otherView(top), formatStatusNumber)} with no limit`,
-    },
+    !summary.statusNumberApplies
+      ? { name: 'Status number', value: absent, note: 'not for centred markers' }
+      : {
+          name: 'Status number',
+          value: written(answer?.statusNumber, formatStatusNumber),
+          note:
+            floor === undefined
+              ? `≥ ${written(limit && otherView(limit), formatStatusNumber)} asked`
+              : `${written(top && otherView(top), formatStatusNumber)} with no limit`,
+        },
     {
       name: 'Group coancestry',
       value: written(answer?.coancestry, formatCoancestry),

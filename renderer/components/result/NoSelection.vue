@@ -2,8 +2,14 @@
 /** Stands where the table would: why there are no trees, and the nearest request that has some. */
 import { TreePine, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatHighestMeanEbv, formatHighestStatusNumber } from '../../../app/wording/numbers';
+import { LEAST_COANCESTRY } from '../../../app/limits';
+import {
+  formatHighestMeanEbv,
+  formatHighestStatusNumber,
+  formatLowestCoancestry,
+} from '../../../app/wording/numbers';
 import { countInMode } from '../../../app/wording/phrases';
+import { useDatasetStore } from '../../stores/dataset';
 import { useGoalStore } from '../../stores/goal';
 import { usePinsStore } from '../../stores/pins';
 import { useSearchStore } from '../../stores/search';
@@ -17,6 +23,7 @@ interface Remedy {
 
 const { ebvScale } = defineProps<{ ebvScale: number }>();
 
+const dataset = useDatasetStore();
 const goal = useGoalStore();
 const search = useSearchStore();
 const pins = usePinsStore();
@@ -40,13 +47,16 @@ const remedy = computed((): Remedy | null => {
       apply: () => goal.setMeanEbv(Number(shown)),
     };
   }
-  const lowest = Math.min(
+  const found = Math.min(
     search.current?.lowestCoancestry ?? Infinity,
     goal.reach?.lowestCoancestry ?? Infinity,
   );
+  const lowest = Math.max(found, LEAST_COANCESTRY);
   if (!Number.isFinite(lowest) || lowest <= limit.value) return null;
   return {
-    label: `Use the nearest found: status number ${formatHighestStatusNumber(lowest)}`,
+    label: dataset.statusNumberApplies
+      ? `Use the nearest found: status number ${formatHighestStatusNumber(lowest)}`
+      : `Use the nearest found: coancestry ${formatLowestCoancestry(lowest)}`,
     apply: () => goal.setCoancestry(lowest),
   };
 });

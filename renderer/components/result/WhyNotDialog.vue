@@ -3,6 +3,7 @@
 import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import { describeRuleCost, ruleCost } from '../../../app/wording/rule-cost';
+import { useDatasetStore } from '../../stores/dataset';
 import { useGoalStore } from '../../stores/goal';
 import { usePinsStore } from '../../stores/pins';
 import { useSearchStore } from '../../stores/search';
@@ -13,6 +14,7 @@ import SideBySide from '../scenarios/SideBySide.vue';
 
 const { id, ebvScale } = defineProps<{ id: string; ebvScale: number }>();
 
+const dataset = useDatasetStore();
 const goal = useGoalStore();
 const search = useSearchStore();
 const pins = usePinsStore();
@@ -37,7 +39,8 @@ const verdict = computed(() => {
       headline: 'It is in the present selection',
       detail: 'Pin it to keep it there as the settings change.',
     };
-  const cost = sides.value && ruleCost(sides.value.from.answer, sides.value.to.answer);
+  const cost =
+    sides.value && ruleCost(sides.value.from.answer, sides.value.to.answer, dataset.statusNumberApplies);
   if (cost) {
     const { headline, detail } = describeRuleCost(cost, ebvScale, !isBarred.value);
     const better = cost.found < 0 && !cost.proven ? 'This is better than the present selection. ' : '';

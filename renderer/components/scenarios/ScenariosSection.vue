@@ -2,7 +2,8 @@
 import { BookmarkPlus, Columns2, Pencil, Trash2 } from '@lucide/vue';
 import { nextTick, shallowRef, useTemplateRef } from 'vue';
 import type { Scenario } from '../../../app/protocol';
-import { formatEbv, formatStatusNumber } from '../../../app/wording/numbers';
+import { formatCoancestry, formatEbv, formatStatusNumber } from '../../../app/wording/numbers';
+import { useDatasetStore } from '../../stores/dataset';
 import { useGoalStore } from '../../stores/goal';
 import { isSame } from '../../stores/goal-choices';
 import { useScenariosStore } from '../../stores/scenarios';
@@ -14,15 +15,20 @@ import NameForm from './NameForm.vue';
 
 const { ebvScale } = defineProps<{ ebvScale: number }>();
 
+const dataset = useDatasetStore();
 const goal = useGoalStore();
 const kept = useScenariosStore();
 const naming = shallowRef<Scenario | 'new' | null>(null);
 const comparing = shallowRef(false);
 const actions = useTemplateRef('actions');
 
-function figuresOf({ answer: { meanEbv, statusNumber } }: Scenario): string {
-  if (meanEbv === null || statusNumber === null) return 'No selection';
-  return `EBV ${formatEbv(meanEbv, ebvScale)} · status no. ${formatStatusNumber(statusNumber)}`;
+function figuresOf({ answer: { meanEbv, coancestry, statusNumber } }: Scenario): string {
+  if (meanEbv === null || coancestry === null) return 'No selection';
+  const diversity =
+    dataset.statusNumberApplies && statusNumber !== null
+      ? `status no. ${formatStatusNumber(statusNumber)}`
+      : `coancestry ${formatCoancestry(coancestry)}`;
+  return `EBV ${formatEbv(meanEbv, ebvScale)} · ${diversity}`;
 }
 
 /** The control that had the keyboard's focus is gone, so the focus moves to the nearest that stays. */

@@ -3,6 +3,7 @@
 import { computed } from 'vue';
 import type { Scenario, SelectedTree } from '../../../app/protocol';
 import { countOf, formatCount, formatEbv, formatShare } from '../../../app/wording/numbers';
+import { useDatasetStore } from '../../stores/dataset';
 import { changesBetween, figureRows, settingRows } from './comparison';
 
 const { from, to, ebvScale, withSettings } = defineProps<{
@@ -12,9 +13,10 @@ const { from, to, ebvScale, withSettings } = defineProps<{
   withSettings?: boolean;
 }>();
 
+const dataset = useDatasetStore();
 const rows = computed(() => [
-  ...(withSettings ? settingRows(from, to, ebvScale) : []),
-  ...figureRows(from.answer, to.answer, ebvScale),
+  ...(withSettings ? settingRows(from, to, ebvScale, dataset.statusNumberApplies) : []),
+  ...figureRows(from.answer, to.answer, ebvScale, dataset.statusNumberApplies),
 ]);
 const changes = computed(() => changesBetween(from, to));
 

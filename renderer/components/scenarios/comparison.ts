@@ -42,10 +42,11 @@ export function describePlan({ mode, size }: Settings): string {
   return size === null ? MODE_NAMES[mode] : `${MODE_NAMES[mode]}, ${countInMode(size, mode)}`;
 }
 
-function describeLimit({ coancestry, meanEbv }: Settings, ebvScale: number): string {
-  return coancestry === undefined
-    ? `Mean EBV ≥ ${write.formatEbv(meanEbv, ebvScale)}`
-    : `Status number ≥ ${write.formatStatusNumber(0.5 / coancestry)}`;
+function describeLimit({ coancestry, meanEbv }: Settings, ebvScale: number, inStatusNumber: boolean): string {
+  if (coancestry === undefined) return `Mean EBV ≥ ${write.formatEbv(meanEbv, ebvScale)}`;
+  return inStatusNumber
+    ? `Status number ≥ ${write.formatStatusNumber(0.5 / coancestry)}`
+    : `Coancestry ≤ ${write.formatCoancestry(coancestry)}`;
 }
 
 function describePins({ rules }: Settings): string {
@@ -53,7 +54,12 @@ function describePins({ rules }: Settings): string {
   return [pins && `${pins} pinned`, bars && `${bars} barred`].filter(Boolean).join(', ') || 'None';
 }
 
-export function settingRows(from: Scenario, to: Scenario, ebvScale: number): FigureRow[] {
+export function settingRows(
+  from: Scenario,
+  to: Scenario,
+  ebvScale: number,
+  inStatusNumber = true,
+): FigureRow[] {
   const row = (name: string, say: (settings: Settings) => string): FigureRow => ({
     name,
     cells: [say(from.settings), say(to.settings)],
@@ -61,12 +67,12 @@ export function settingRows(from: Scenario, to: Scenario, ebvScale: number): Fig
   });
   return [
     row('Goal', describePlan),
-    row('Limit', (settings) => describeLimit(settings, ebvScale)),
+    row('Limit', (settings) => describeLimit(settings, ebvScale, inStatusNumber)),
     row('Pins and bars', describePins),
   ];
 }
 
-export function figureRows(from: Answer, to: Answer, ebvScale: number): FigureRow[] {
+export function figureRows(from: Answer, to: Answer, ebvScale: number, inStatusNumber = true): FigureRow[] {
   function row(
     name: string,
     read: (answer: Answer) => number | null,
@@ -90,7 +96,9 @@ export function figureRows(from: Answer, to: Answer, ebvScale: number): FigureRo
       (answer) => answer.gain,
       (value) => write.formatGain(value, ebvScale),
     ),
-    row('Status number', (answer) => answer.statusNumber, write.formatStatusNumber),
+    ...(inStatusNumber
+      ? [row('Status number', (answer) => answer.statusNumber, write.formatStatusNumber)]
+      : []),
     row('Group coancestry', (answer) => answer.coancestry, write.formatCoancestry),
     row('Trees used', (answer) => answer.selected.length, write.formatCount),
     { name: 'Quality', cells: [describeQuality(from), describeQuality(to)], difference: '' },
