@@ -46,7 +46,7 @@ export function keyFigures(answer: Answer, summary: DatasetSummary): Html {
 export function guarantee(answer: Answer, ebvScale: number): Html {
   return html`<div class="guarantee">
     <p><strong>${describeQuality(answer)}.</strong> ${describeProof(answer, ebvScale)}</p>
-    <p class="note">This takes the EBVs and the pedigree as given. It says nothing of errors in them.</p>
+    <p class="note">This takes the EBVs and the relationships as given. It says nothing of errors in them.</p>
     ${answer.notices.map(({ message }) => html`<p>${message}</p>`)}
   </div>`;
 }
