@@ -17,12 +17,7 @@ const namesAmounts = (heading: string): boolean => AMOUNT.test(simplify(heading)
 
 export function readSelection(dataset: Dataset, file: FileData): SelectionRead {
   const findings = new Findings(file.name);
-  const isHeading = (cell: string): boolean => namesIds(cell) || namesAmounts(cell);
-  const table = readTable(
-    file,
-    { sheet: listSheets(file)[0], isHeading, onProgress: () => undefined },
-    findings,
-  );
+  const table = tableOf(file, findings);
   const { ids, amounts } = findColumns(table, file.name);
   const amountOf = amounts && numberReader(amounts, [], table);
   const trees = new Map(dataset.ids.map((id, tree) => [id, tree]));
@@ -57,9 +52,22 @@ export function readSelection(dataset: Dataset, file: FileData): SelectionRead {
     if (!lineOf.has(id)) lineOf.set(id, line);
   });
   if (findings.hasProblems) throw findings.refusal();
-  if (selected.length === 0)
-    throw new Refusal('bad-file', `${file.name} selects no tree. List at least one id.`);
+  if (selected.length === 0) throw noTrees(file);
   return { selected, amounts: amounts?.heading ?? null, notices: findings.notices };
+}
+
+function tableOf(file: FileData, findings: Findings): Table {
+  const isHeading = (cell: string): boolean => namesIds(cell) || namesAmounts(cell);
+  try {
+    return readTable(file, { sheet: listSheets(file)[0], isHeading, onProgress: () => undefined }, findings);
+  } catch (error) {
+    // The table's reader would ask for parents and EBVs.
+    throw error instanceof Refusal && error.code === 'empty-file' ? noTrees(file) : error;
+  }
+}
+
+function noTrees({ name }: FileData): Refusal {
+  return new Refusal('empty-file', `${name} selects no tree. List at least one id.`);
 }
 
 /** An export of shares without a size has an empty column of counts, which is passed over. */

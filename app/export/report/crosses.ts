@@ -1,7 +1,7 @@
 import { Refusal } from '../../failure';
 import { crossColumns, describeOptions, planFacts } from '../../mating/wording';
 import type { ReportRequest } from '../calls';
-import { factList, html, section, type Html } from './html';
+import { factList, html, rowTable, section, type Html } from './html';
 
 /** Nothing if no plan was asked for. */
 export function crossesSection({ crossing, answer }: ReportRequest, ebvScale: number): Html[] {
@@ -12,34 +12,14 @@ export function crossesSection({ crossing, answer }: ReportRequest, ebvScale: nu
   }
   const columns = crossColumns(ebvScale).map((column) => ({
     ...column,
-    kind: column.number ? 'number' : 'text',
+    kind: column.number ? ('number' as const) : ('text' as const),
   }));
-  const headings = columns.map(({ heading, kind }) => html`<th scope="col" class="${kind}">${heading}</th>`);
-  const rows = crossing.crosses.map(
-    (cross) =>
-      html`<tr>
-        ${columns.map(({ text, kind }) => html`<td class="${kind}">${text(cross)}</td>`)}
-      </tr>`,
-  );
   return [
     section(
       'Crossing plan',
       factList([['Asked for', describeOptions(crossing.options)], ...planFacts(crossing, ebvScale)]),
       ...crossing.notices.map(({ message }) => html`<p class="note">${message}</p>`),
-      ...(rows.length > 0
-        ? [
-            html`<table>
-              <thead>
-                <tr>
-                  ${headings}
-                </tr>
-              </thead>
-              <tbody>
-                ${rows}
-              </tbody>
-            </table>`,
-          ]
-        : []),
+      ...(crossing.crosses.length > 0 ? [rowTable(columns, crossing.crosses)] : []),
     ),
   ];
 }

@@ -37,3 +37,29 @@ export function factList(facts: readonly Fact[]): Html {
     )}
   </dl>`;
 }
+
+export interface TableColumn<Row> {
+  readonly heading: string;
+  readonly text: (row: Row) => string;
+  readonly kind: 'text' | 'number';
+}
+
+export function rowTable<Row>(columns: readonly TableColumn<Row>[], rows: readonly Row[]): Html {
+  const cells = (row: Row): Html[] =>
+    columns.map(({ text, kind }) => html`<td class="${kind}">${text(row)}</td>`);
+  return html`<table>
+    <thead>
+      <tr>
+        ${columns.map(({ heading, kind }) => html`<th scope="col" class="${kind}">${heading}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (row) =>
+          html`<tr>
+            ${cells(row)}
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+}

@@ -3,16 +3,12 @@ import { isMissing } from '../../import/values/cells';
 import type { DatasetSummary, Plan, SelectedTree } from '../../protocol';
 import { amountColumns } from '../../wording/amounts';
 import { formatEbv, formatInbreeding } from '../../wording/numbers';
-import { html, type Html } from './html';
+import { html, rowTable, type Html, type TableColumn } from './html';
 
 /** The characters that fit across the page, and those that the space between two columns takes. */
 const [PAGE_LETTERS, GAP_LETTERS] = [96, 2];
 
-interface Column {
-  readonly heading: string;
-  readonly text: (tree: SelectedTree) => string;
-  readonly kind: 'text' | 'number';
-}
+type Column = TableColumn<SelectedTree>;
 
 export function treeTable(trees: readonly SelectedTree[], plan: Plan, summary: DatasetSummary): Html {
   const columns: Column[] = [
@@ -33,25 +29,9 @@ export function treeTable(trees: readonly SelectedTree[], plan: Plan, summary: D
       room -= letters;
     }
   }
-  const headings = columns.map(({ heading, kind }) => html`<th scope="col" class="${kind}">${heading}</th>`);
-  const rows = trees.map(
-    (tree) =>
-      html`<tr>
-        ${columns.map(({ text, kind }) => html`<td class="${kind}">${text(tree)}</td>`)}
-      </tr>`,
-  );
   const more = omitted.length > 0 ? ` The CSV and xlsx exports also have ${omitted.join(', ')}.` : '';
   return html`<p class="note">Highest EBV first.${more}</p>
-    <table>
-      <thead>
-        <tr>
-          ${headings}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>`;
+    ${rowTable(columns, trees)}`;
 }
 
 function ownColumn(heading: string, position: number, trees: readonly SelectedTree[]): Column {
