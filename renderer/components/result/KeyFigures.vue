@@ -38,7 +38,7 @@ const figures = computed(() => {
       note: `over mean ${asEbv(summary.meanEbv)}`,
     },
     !summary.statusNumberApplies
-      ? { name: 'Status number', value: absent, note: 'not for centred markers' }
+      ? { name: 'Status number', value: absent, note: 'does not apply' }
       : {
           name: 'Status number',
           value: written(answer?.statusNumber, formatStatusNumber),
