@@ -6,7 +6,7 @@ import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import type { Plan } from '../protocol';
 import { familyCap, parentCap, quotaRule } from './kinds/groups';
-import { cloneCount, leastRamets, mostRamets } from './kinds/orchard';
+import { cloneCount, clonesFit, leastRamets, mostRamets } from './kinds/orchard';
 import { pairRule } from './kinds/pairs';
 import { traitRule } from './kinds/traits';
 import { countRule, type PosedRule } from './posed-rule';
@@ -57,7 +57,13 @@ export function underRules(problem: Problem, rules: readonly PosedRule[]): Probl
     (most, { capOf }) => (capOf ? most.map((own, tree) => Math.min(own, capOf(tree))) : most),
     problem.max,
   );
-  if (min.some((least, tree) => least > max[tree]) || sizeObstacle(limitsOf({ ...problem, max }), size)) {
+  const sums = rules.flatMap((rule) => rule.sums ?? []);
+  const leastAmount = rules.find((rule) => rule.leastAmount !== undefined)?.leastAmount;
+  if (
+    min.some((least, tree) => least > max[tree]) ||
+    sizeObstacle(limitsOf({ ...problem, max }), size) ||
+    sums.some((sum) => sum.counts === 'trees' && !clonesFit(sum, { max, size }, leastAmount))
+  ) {
     // Posed as a sum that cannot hold, so that the rules get the blame and not the Max column.
     const open = Array.from(min.keys()).filter((tree) => problem.max[tree] > 0);
     return { ...problem, rules: { sums: [countRule(open, -Infinity, 0)] } };
@@ -68,8 +74,8 @@ export function underRules(problem: Problem, rules: readonly PosedRule[]): Probl
     ...problem,
     max,
     rules: {
-      sums: rules.flatMap(({ sums = [] }) => sums).filter(mayBreak),
-      leastAmount: rules.find((rule) => rule.leastAmount !== undefined)?.leastAmount,
+      sums: sums.filter(mayBreak),
+      leastAmount,
       closestPair: rules.find((rule) => rule.closestPair !== undefined)?.closestPair,
     },
   };

@@ -1,5 +1,6 @@
 /** How many clones an orchard has, and how many ramets of each. */
-import type { Candidates } from '../../../solver/selection/problem';
+import type { SumRule } from '../../../solver/rules/rules';
+import type { Candidates, Problem } from '../../../solver/selection/problem';
 import { countOf } from '../../wording/numbers';
 import { countRule, slackOf, type PosedRule } from '../posed-rule';
 
@@ -28,4 +29,18 @@ export function cloneCount({ max }: Candidates, key: 'minClones' | 'maxClones', 
     sums: [countRule(open, low, high, 'trees')],
     use: ({ trees }) => ({ usage: `${countOf(trees.length, 'clone')} used`, binds: trees.length === limit }),
   };
+}
+
+/** Whether so many clones can make up the size. Counting shows at once what a search would be slow to prove. */
+export function clonesFit(
+  { low, high }: SumRule,
+  { max, size }: Pick<Problem, 'max' | 'size'>,
+  least = 1,
+): boolean {
+  const largestFirst = max
+    .filter((most) => most > 0 && most >= least)
+    .sort()
+    .reverse();
+  const room = largestFirst.slice(0, high).reduce((total, most) => total + most, 0);
+  return room >= size && low <= largestFirst.length && low * Math.max(1, least) <= size;
 }

@@ -109,3 +109,10 @@ test('a project with every rule reopens with its answer', async () => {
   unwrap(await later.call('open', unpacked.request));
   expect(unwrap(await later.call('restoreWork', unpacked.stored))).toMatchObject({ ...work, notices: [] });
 });
+
+test('too few clones for the size are named among thousands of candidates', async () => {
+  unwrap(await session.call('open', { file: 'sample' }));
+  const rules = { maxRamets: 10, maxClones: 30, maxPerFamily: 50 };
+  const answer = unwrap(await session.call('select', settings(600, 1, { mode: 'ramets', rules })));
+  expect(answer).toMatchObject({ status: 'infeasible', conflict: ['maxRamets', 'maxClones'] });
+});
