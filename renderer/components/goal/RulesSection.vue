@@ -4,14 +4,17 @@ import { computed } from 'vue';
 import { describeRuleCost, ruleCost } from '../../../app/wording/rule-cost';
 import { useDatasetStore } from '../../stores/dataset';
 import { usePinsStore } from '../../stores/pins';
+import { useRulesStore } from '../../stores/rules';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import DisclosureSection from '../base/DisclosureSection.vue';
+import RuleList from '../rules/RuleList.vue';
 
 const { ebvScale } = defineProps<{ ebvScale: number }>();
 
 const dataset = useDatasetStore();
 const pins = usePinsStore();
+const rules = useRulesStore();
 const search = useSearchStore();
 const groups = computed(() =>
   [
@@ -19,9 +22,16 @@ const groups = computed(() =>
     { name: 'Barred', icon: Ban, ids: [...pins.barred] },
   ].filter(({ ids }) => ids.length > 0),
 );
-const note = computed(() =>
-  groups.value.map(({ name, ids }) => `${ids.length} ${name.toLowerCase()}`).join(', '),
-);
+const note = computed(() => {
+  if (rules.unfit.length > 0) return `${rules.unfit.length} cannot apply`;
+  if (rules.conflicting.length > 0) return `${rules.conflicting.length} in conflict`;
+  const binding = rules.states.filter(({ mark }) => mark === 'binds').length;
+  return [
+    ...(rules.states.length > 0 ? [`${rules.states.length} set`] : []),
+    ...(binding > 0 ? [`${binding} binding`] : []),
+    ...groups.value.map(({ name, ids }) => `${ids.length} ${name.toLowerCase()}`),
+  ].join(', ');
+});
 
 const cost = computed(() => {
   const { answer: free, failure, busy } = pins.withoutPins ?? {};
@@ -37,7 +47,8 @@ const cost = computed(() => {
 </script>
 
 <template>
-  <DisclosureSection title="Rules" :note="note">
+  <DisclosureSection title="Rules" :note="note" @toggle="rules.inView = $event.target.open">
+    <RuleList />
     <p v-if="pins.count === 0" class="caption">
       Pin a tree in a table to keep it in every selection, or bar it to leave it out. What that costs is shown
       here.

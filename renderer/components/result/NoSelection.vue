@@ -12,6 +12,7 @@ import { countInMode } from '../../../app/wording/phrases';
 import { useDatasetStore } from '../../stores/dataset';
 import { useGoalStore } from '../../stores/goal';
 import { usePinsStore } from '../../stores/pins';
+import { useRulesStore } from '../../stores/rules';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
@@ -27,6 +28,7 @@ const dataset = useDatasetStore();
 const goal = useGoalStore();
 const search = useSearchStore();
 const pins = usePinsStore();
+const rules = useRulesStore();
 
 /** The limit on coancestry that is being asked, if that is the question. */
 const limit = computed(() => goal.settings?.coancestry ?? Infinity);
@@ -61,8 +63,13 @@ const remedy = computed((): Remedy | null => {
   };
 });
 
+const removable = computed(() =>
+  rules.conflicting.filter(({ key }) => key !== 'include' && key !== 'exclude'),
+);
+
 const obstacle = computed(() => {
-  if (search.current?.status === 'infeasible') return 'This request is impossible';
+  if (search.current?.status === 'infeasible' || rules.conflicting.length > 0)
+    return 'This request is impossible';
   // An impossible size has no reach, and so no suggested limit to search with.
   if (search.failure) return goal.nearestSize === null ? null : 'This request is impossible';
   if (!search.current) return null;
@@ -72,7 +79,20 @@ const obstacle = computed(() => {
 </script>
 
 <template>
-  <MessageBlock v-if="search.failure && !obstacle" title="No selection could be made" tone="warning">
+  <MessageBlock
+    v-if="rules.unfit.length > 0"
+    title="This kind of selection cannot keep every rule"
+    tone="warning"
+  >
+    <template #icon><TriangleAlert aria-hidden="true" /></template>
+    <p v-for="{ key, text, note } in rules.unfit" :key="key">{{ text }}: {{ note.toLowerCase() }}.</p>
+    <template #actions>
+      <BaseButton variant="primary" @click="rules.drop(rules.unfit.map(({ key }) => key))">
+        Remove {{ rules.unfit.length === 1 ? 'this rule' : 'these rules' }}
+      </BaseButton>
+    </template>
+  </MessageBlock>
+  <MessageBlock v-else-if="search.failure && !obstacle" title="No selection could be made" tone="warning">
     <template #icon><TriangleAlert aria-hidden="true" /></template>
     <p>{{ search.failure.message }}</p>
     <template #actions>
@@ -87,9 +107,14 @@ const obstacle = computed(() => {
       It asks for more diversity than any selection found so far. The search goes on.
     </p>
     <p v-for="(notice, place) in search.current?.notices" :key="place">{{ notice.message }}</p>
-    <template v-if="remedy || pins.count > 0" #actions>
-      <BaseButton v-if="remedy" variant="primary" @click="remedy.apply()">{{ remedy.label }}</BaseButton>
-      <BaseButton v-if="pins.count > 0" @click="pins.releaseAll()">Release all pins and bars</BaseButton>
+    <template v-if="remedy || pins.count > 0 || rules.conflicting.length > 0" #actions>
+      <div class="remedies">
+        <BaseButton v-if="remedy" variant="primary" @click="remedy.apply()">{{ remedy.label }}</BaseButton>
+        <BaseButton v-for="{ key, text } in removable" :key="key" @click="rules.drop([key])"
+          >Remove “{{ text }}”</BaseButton
+        >
+        <BaseButton v-if="pins.count > 0" @click="pins.releaseAll()">Release all pins and bars</BaseButton>
+      </div>
     </template>
   </MessageBlock>
   <MessageBlock v-else title="Choosing trees…">
@@ -97,3 +122,12 @@ const obstacle = computed(() => {
     <p>The first selection appears here as soon as it is found.</p>
   </MessageBlock>
 </template>
+
+<style scoped>
+.remedies {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: center;
+  gap: var(--space-2);
+}
+</style>

@@ -9,6 +9,7 @@ import DetailTabs from '../views/DetailTabs.vue';
 import KeyFigures from './KeyFigures.vue';
 import NoSelection from './NoSelection.vue';
 import SearchQuality from './SearchQuality.vue';
+import TraitMeans from './TraitMeans.vue';
 import WhyNotDialog from './WhyNotDialog.vue';
 
 defineProps<{ summary: DatasetSummary }>();
@@ -23,6 +24,11 @@ const views = useViewsStore();
     <section class="panel result" aria-label="Result">
       <KeyFigures :summary="summary" :class="{ outdated: !search.current }" :aria-busy="!search.current" />
       <SearchQuality :ebv-scale="summary.ebvScale" />
+      <TraitMeans
+        v-if="search.shown?.answer.traits?.length && (search.current || !search.failure)"
+        :traits="search.shown.answer.traits"
+        :class="{ outdated: !search.current }"
+      />
     </section>
     <FrontierPanel v-show="!views.enlarged" :summary="summary" />
     <NoticeList

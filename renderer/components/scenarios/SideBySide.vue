@@ -52,7 +52,7 @@ const lists = computed(() => {
     </thead>
     <tbody>
       <tr v-for="{ name, cells, difference } in rows" :key="name">
-        <th scope="row" class="muted">{{ name }}</th>
+        <th scope="row" class="muted truncate" :title="name">{{ name }}</th>
         <td>{{ cells[0] }}</td>
         <td>{{ cells[1] }}</td>
         <td class="difference">{{ difference }}</td>
@@ -88,8 +88,11 @@ td {
   border-bottom: 1px solid var(--line);
   text-align: right;
 }
+td {
+  white-space: pre-line;
+}
 .narrow {
-  width: 7rem;
+  width: 8.5rem;
 }
 th.narrow {
   width: 5.5rem;

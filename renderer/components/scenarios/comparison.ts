@@ -1,4 +1,5 @@
 import type { Answer, Scenario, SelectedTree, Settings } from '../../../app/protocol';
+import { describeRules } from '../../../app/rules/wording';
 import * as write from '../../../app/wording/numbers';
 import { countInMode, describeQuality } from '../../../app/wording/phrases';
 
@@ -54,6 +55,11 @@ function describePins({ rules }: Settings): string {
   return [pins && `${pins} pinned`, bars && `${bars} barred`].filter(Boolean).join(', ') || 'None';
 }
 
+function listOtherRules({ rules, mode }: Settings): string {
+  const others = describeRules({ ...rules, include: [], exclude: [] }, mode);
+  return others.map(({ text }) => text).join('\n');
+}
+
 export function settingRows(
   from: Scenario,
   to: Scenario,
@@ -69,6 +75,9 @@ export function settingRows(
     row('Goal', describePlan),
     row('Limit', (settings) => describeLimit(settings, ebvScale, inStatusNumber)),
     row('Pins and bars', describePins),
+    ...(listOtherRules(from.settings) || listOtherRules(to.settings)
+      ? [row('Rules', (settings) => listOtherRules(settings) || 'None')]
+      : []),
   ];
 }
 
@@ -100,6 +109,13 @@ export function figureRows(from: Answer, to: Answer, ebvScale: number, inStatusN
       ? [row('Status number', (answer) => answer.statusNumber, write.formatStatusNumber)]
       : []),
     row('Group coancestry', (answer) => answer.coancestry, write.formatCoancestry),
+    ...(from.traits ?? []).map(({ column, scale }) =>
+      row(
+        `Mean ${column}`,
+        ({ traits }) => traits?.find((trait) => trait.column === column)?.mean ?? null,
+        (value) => write.formatEbv(value, scale),
+      ),
+    ),
     row('Trees used', (answer) => answer.selected.length, write.formatCount),
     { name: 'Quality', cells: [describeQuality(from), describeQuality(to)], difference: '' },
   ];

@@ -1,0 +1,102 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { ColumnProfile } from '../../app/protocol';
+import { describeRules, type RuleWords } from '../../app/rules/wording';
+import { useServices } from '../host/services';
+import { useDatasetStore } from './dataset';
+import { useGoalStore } from './goal';
+import { keyOf, listRules, needOf, withList, type Rule } from './rules-rows';
+import { useSearchStore } from './search';
+
+export interface RuleState {
+  readonly rule: Rule;
+  /** Stays the same while the rule is edited. */
+  readonly id: string;
+  readonly key: string;
+  readonly mark: 'binds' | 'conflicts' | 'unfit' | null;
+  readonly note: string;
+}
+
+/** The programme's rules, and how the present answer stands to each. */
+export const useRulesStore = defineStore('rules', () => {
+  const { session } = useServices();
+  const dataset = useDatasetStore();
+  const goal = useGoalStore();
+  const search = useSearchStore();
+  /** The columns of a large file take a while to profile, so they wait until the rules are looked at. */
+  const inView = shallowRef(false);
+  const columns = shallowRef<readonly ColumnProfile[]>([]);
+  const list = computed(() => listRules(goal.rules));
+  const words = computed(() => describeRules(goal.rules, goal.mode));
+
+  /** Pins and bars may be among them. A failure has no keys, but its message lists the rules in these words. */
+  const conflicting = computed((): RuleWords[] => {
+    const { current, failure } = search;
+    const message = failure?.code === 'rules-conflict' ? failure.message : '';
+    const isListed = (text: string): boolean =>
+      [';', '.', ' ('].some((end) => message.includes(` ${text}${end}`));
+    return words.value.filter(({ key, text }) => current?.conflict?.includes(key) || isListed(text));
+  });
+
+  function standing(rule: Rule, key: string): Pick<RuleState, 'mark' | 'note'> {
+    if (!words.value.some((said) => said.key === key))
+      return { mark: null, note: 'Does nothing without a least or a most' };
+    const need = goal.plan && needOf(rule.kind, goal.plan);
+    if (need) return { mark: 'unfit', note: need };
+    if (conflicting.value.some((named) => named.key === key)) return { mark: 'conflicts', note: '' };
+    const answer = search.current ?? (search.busy ? search.shown?.answer : null);
+    const use = answer?.rules?.find((used) => used.key === key);
+    return { mark: use?.binds ? 'binds' : null, note: use?.usage ?? '' };
+  }
+
+  const states = computed(() =>
+    list.value.map((rule, place): RuleState => {
+      const name = (one: Rule): string => ('column' in one ? `${one.kind}:${one.column}` : one.kind);
+      const earlier = list.value.slice(0, place).filter((other) => name(other) === name(rule)).length;
+      return { rule, id: `${earlier}:${name(rule)}`, key: keyOf(rule), ...standing(rule, keyOf(rule)) };
+    }),
+  );
+
+  /** Rules that the mode cannot take. They are kept, and there is no selection until they or the mode go. */
+  const unfit = computed(() =>
+    states.value.flatMap(({ key, mark, note }) =>
+      mark === 'unfit'
+        ? words.value.filter((said) => said.key === key).map((said) => ({ ...said, note }))
+        : [],
+    ),
+  );
+
+  function setList(rules: readonly Rule[]): void {
+    goal.setRules(withList(goal.rules, rules));
+  }
+
+  function drop(keys: readonly string[]): void {
+    const kept = Object.fromEntries(Object.entries(goal.rules).filter(([name]) => !keys.includes(name)));
+    goal.setRules(
+      withList(
+        kept,
+        list.value.filter((rule) => !keys.includes(keyOf(rule))),
+      ),
+    );
+  }
+
+  watch([() => dataset.summary, inView], async ([summary], [before]) => {
+    if (summary !== before) columns.value = [];
+    if (!summary || !inView.value || columns.value.length > 0) return;
+    const result = await session.call('columns', null);
+    if (result.ok && summary === dataset.summary) columns.value = result.value;
+  });
+
+  return {
+    inView,
+    columns,
+    states,
+    conflicting,
+    unfit,
+    drop,
+    add: (rule: Rule): void => setList([...list.value, rule]),
+    change: (place: number, rule: Rule): void =>
+      setList(list.value.map((old, k) => (k === place ? rule : old))),
+    remove: (place: number): void => setList(list.value.filter((_, k) => k !== place)),
+  };
+});
