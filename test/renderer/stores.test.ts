@@ -72,7 +72,8 @@ describe('searching', () => {
     w.goal.limitView = 'meanEbv';
     await settle();
     expect(w.last('select').argument).toMatchObject({ meanEbv: 8 });
-    const reaching = (meanEbv, statusNumber) => answerOf(meanEbv, { statusNumber, coancestryBound: 0.01 });
+    const reaching = (meanEbv, statusNumber) =>
+      answerOf(meanEbv, { statusNumber, coancestry: 0.5 / statusNumber, coancestryBound: 0.01 });
     for (const answer of [reaching(9, 2), reaching(8, 6), reaching(8.5, 4)])
       await w.last('select').stream(answer);
     expect(w.search.current?.statusNumber).toBe(6);
