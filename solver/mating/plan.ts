@@ -1,9 +1,10 @@
 /** A crossing plan: how many times to make each possible cross, so that every parent has its uses. */
-import type { Highs, ModelData } from 'highs';
+import type { Highs } from 'highs';
 import { relationshipMatrix } from '../pedigree/matrix';
 import type { Candidates, Selection } from '../selection/problem';
 import { TOLERANCE } from '../selection/tolerances';
 import { apportion } from './apportion';
+import { match, usesIn, type Pairing } from './matching';
 
 /** The model has a column for every pair of parents. */
 export const MOST_PARENTS = 500;
@@ -37,14 +38,6 @@ export type MatingOutcome =
   | { readonly status: 'too-many-parents'; readonly parents: number }
   | { readonly status: 'unknown' };
 
-/** A possible cross, by its parents' places, with the most times that it can be made. */
-interface Pairing {
-  readonly first: number;
-  readonly second: number;
-  readonly coancestry: number;
-  readonly most: number;
-}
-
 export function planCrosses(problem: MatingProblem, highs: Highs, shouldStop: () => boolean): MatingOutcome {
   const { selection, ebv } = problem;
   const allUses = apportion(selection, ebv, problem.crosses);
@@ -65,28 +58,15 @@ export function planCrosses(problem: MatingProblem, highs: Highs, shouldStop: ()
     .filter((one) => one.possible < one.uses);
   if (short.length > 0) return { status: 'infeasible', short };
 
-  const { modelStatus, callbackType } = highs.constants;
-  return highs.withModel(
-    matching(highs, pairings, uses, costsOf(problem, parents, pairings)),
-    (model): MatingOutcome => {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-9, presolve: 'off' });
-      const { modelStatus: status } = model.run({
-        [callbackType.mipInterrupt](event) {
-          if (shouldStop()) event.interrupt();
-        },
-      });
-      if (status === modelStatus.infeasible) return { status: 'infeasible', short: [] };
-      const times = model.getSolution().colValue.map(Math.round);
-      const valid =
-        pairings.every(({ most }, k) => times[k] >= 0 && times[k] <= most) &&
-        usesIn(pairings, times, parents.length).every((count, k) => count === uses[k]);
-      if (!valid) return { status: 'unknown' };
-      const crosses = pairings.flatMap(({ first, second, coancestry }, k): Cross[] =>
-        times[k] > 0 ? [{ parents: [parents[first], parents[second]], coancestry, times: times[k] }] : [],
-      );
-      return { status: status === modelStatus.optimal ? 'optimal' : 'feasible', crosses };
-    },
+  const matched = match(highs, { pairings, uses, costs: costsOf(problem, parents, pairings) }, shouldStop);
+  if (matched.status === 'infeasible') return { status: 'infeasible', short: [] };
+  if (matched.status === 'unknown') return matched;
+  const crosses = pairings.flatMap(({ first, second, coancestry }, k): Cross[] =>
+    matched.times[k] > 0
+      ? [{ parents: [parents[first], parents[second]], coancestry, times: matched.times[k] }]
+      : [],
   );
+  return { status: matched.status, crosses };
 }
 
 function allowedPairings(
@@ -107,15 +87,6 @@ function allowedPairings(
   return pairings;
 }
 
-function usesIn(pairings: readonly Pairing[], times: ArrayLike<number>, parents: number): Float64Array {
-  const uses = new Float64Array(parents);
-  pairings.forEach(({ first, second }, k) => {
-    uses[first] += times[k];
-    uses[second] += times[k];
-  });
-  return uses;
-}
-
 /** The uses are fixed, so the least squared difference within crosses is the highest sum of products. */
 function costsOf({ aim, ebv }: MatingProblem, parents: number[], pairings: readonly Pairing[]): number[] {
   const range = ebv[parents[0]] - ebv[parents[parents.length - 1]] || 1;
@@ -124,25 +95,4 @@ function costsOf({ aim, ebv }: MatingProblem, parents: number[], pairings: reado
       1000 *
       (aim === 'inbreeding' ? coancestry : ((ebv[parents[first]] - ebv[parents[second]]) / range) ** 2),
   );
-}
-
-function matching(highs: Highs, pairings: readonly Pairing[], uses: number[], colCost: number[]): ModelData {
-  const starts = [0];
-  const indices: number[] = [];
-  const values: number[] = [];
-  for (const { first, second } of pairings) {
-    indices.push(...new Set([first, second]));
-    starts.push(values.push(...(first === second ? [2] : [1, 1])));
-  }
-  const shape = { numRows: uses.length, numCols: pairings.length };
-  return {
-    ...shape,
-    colCost,
-    colLower: pairings.map(() => 0),
-    colUpper: pairings.map(({ most }) => most),
-    rowLower: uses,
-    rowUpper: uses,
-    matrix: { format: 'csc', ...shape, starts, indices, values },
-    integrality: pairings.map(() => highs.constants.variableType.integer),
-  };
 }
