@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { answerOf, scriptedWindow, settle } from './scripted-window';
 
-const frontier = { points: [{ ...answerOf(7), limit: 0.1 }] };
+const frontier = { points: [{ ...answerOf(7), limit: 0.05 }] };
 let w;
 
 beforeEach(async () => {
