@@ -1,6 +1,7 @@
 /** What a selection is asked, and what it answers. Everything here survives `structuredClone`. */
 import type { Pedigree } from '../pedigree/pedigree';
 import type { Rules } from '../rules/rules';
+import type { Statistics } from '../thesis/method';
 
 /** `equal`: N different trees. `ramets`: N whole ramets. `shares`: continuous contributions. */
 export type Mode = 'equal' | 'ramets' | 'shares';
@@ -46,7 +47,10 @@ export type Obstacle =
   | { readonly kind: 'rules' }
   | { readonly kind: 'limit' };
 
-export type Outcome =
+/** `statistics` come only from the thesis's engines. */
+export type Outcome = Verdict & { readonly statistics?: Statistics };
+
+type Verdict =
   | {
       /** `optimal` is proven. */
       readonly status: 'optimal' | 'feasible';

@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import type { Method } from '../thesis/method';
 import type { Outcome, Selection } from './problem';
 import type { Scoreboard } from './scoreboard';
 
@@ -8,6 +9,8 @@ export interface SearchOptions {
   readonly gap: number;
   /** A selection to begin from, such as the answer to a neighbouring limit. It need not be valid. */
   readonly start?: Selection;
+  /** One of the thesis's models in place of the default engine. It makes no use of `start`. */
+  readonly method?: Method;
 }
 
 /** What a search needs from the thread that it runs on. The solver reads no clock of its own. */

@@ -1,5 +1,6 @@
 /** The way into the solver: settles the easy cases, runs an engine, and explains an impossible request. */
 import { compileRules } from '../rules/rule-set';
+import { solveByThesis } from '../thesis/engine';
 import { approachLimit } from './approach';
 import { jobFor, runEngine, seedBoard } from './engines';
 import { fillBestFirst, limitsOf, sizeObstacle } from './limits';
@@ -19,6 +20,7 @@ export async function solve(problem: Problem, options: SearchOptions, runtime: R
 
   const top = fillBestFirst(limits, problem.size, problem.ebv);
   const prepared = { problem, limits, top, scale: scaleOf(problem), rules: compileRules(problem) };
+  if (options.method) return solveByThesis(prepared, options.method, options, runtime);
   const board = new Scoreboard(prepared, () => board.best && runtime.report(board.outcome()));
   seedBoard(board);
   if (board.proven) return board.outcome();

@@ -9,6 +9,7 @@ import { Product } from './measure/product';
 import { describeResults, writeResults } from './report/page';
 import { bonmin } from './suites/bonmin';
 import { deep } from './suites/deep';
+import { paving } from './suites/paving';
 import { proofs } from './suites/proofs';
 import { quick } from './suites/quick';
 import { ramets } from './suites/ramets';
@@ -18,7 +19,7 @@ import { shares } from './suites/shares';
 import { thesis } from './suites/thesis';
 import { workbench } from './suites/workbench';
 
-const SUITES = [quick, proofs, thesis, bonmin, shares, ramets, scale, deep, rules, workbench];
+const SUITES = [quick, proofs, thesis, bonmin, shares, ramets, scale, deep, rules, workbench, paving];
 
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[SUITE...]', 'all by default').choices(SUITES.map(({ name }) => name)))
