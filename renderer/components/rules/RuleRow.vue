@@ -72,6 +72,9 @@ function setLimit(limit: number): void {
   grid-template-columns: minmax(0, 1fr) 4.5rem;
   overflow-wrap: anywhere;
 }
+.quota + button {
+  align-self: end;
+}
 .standing {
   display: flex;
   grid-column: 1 / -1;
