@@ -4,6 +4,7 @@ import type { ExportCalls } from './export/calls';
 import type { MatingCalls } from './mating/calls';
 import type { ProjectCalls } from './project/calls';
 import type { ColumnProfile, Rules, RuleUse, TraitMean } from './rules/rules';
+import type { StudyCalls, StudyProgress } from './study/calls';
 import type { ViewCalls } from './views/calls';
 
 export type { ColumnProfile, Mode, Rules, RuleUse, TraitMean };
@@ -260,7 +261,7 @@ export interface Scenario {
 }
 
 /** Each call, with its argument and its result. */
-export interface Calls extends ExportCalls, MatingCalls, ProjectCalls, ViewCalls {
+export interface Calls extends ExportCalls, MatingCalls, ProjectCalls, StudyCalls, ViewCalls {
   /**
    * Replaces the open data and ends any search. A failure leaves both as they were. Streams `progress`
    * events. The failures `bad-columns` and `choose-sheet` ask for a choice, which `preview` helps to make.
@@ -299,6 +300,7 @@ export type CallEvent =
   | { readonly kind: 'answer'; readonly answer: Answer }
   | { readonly kind: 'frontier'; readonly frontier: Frontier }
   | { readonly kind: 'reach'; readonly reach: Reach }
+  | { readonly kind: 'study'; readonly progress: StudyProgress }
   | { readonly kind: 'progress'; readonly fraction: number };
 
 export type Request = {

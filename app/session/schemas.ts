@@ -6,6 +6,7 @@ import { matingSchemas } from '../mating/feature';
 import type { Argument, CallName } from '../protocol';
 import { exportFeature } from '../export/feature';
 import { projectFeature } from '../project/feature';
+import { studySchemas } from '../study/feature';
 import { viewFeature } from '../views/feature';
 import type { Schemas } from './feature';
 import { effort, openRequest, plan, settings } from './shapes';
@@ -33,6 +34,7 @@ const ARGUMENTS: Schemas<CallName> = {
   ...exportFeature.schemas,
   ...matingSchemas,
   ...projectFeature.schemas,
+  ...studySchemas,
   ...viewFeature.schemas,
 };
 

@@ -2,6 +2,7 @@
 import { exportFeature } from '../export/feature';
 import { matingHandlers } from '../mating/feature';
 import { projectFeature } from '../project/feature';
+import { studyHandlers } from '../study/feature';
 import { viewFeature } from '../views/feature';
 import { Refusal, toFailure } from '../failure';
 import type { CallName, Channel, Reply } from '../protocol';
@@ -87,6 +88,7 @@ function createHandlers(pool: SearchPool, reader: Reader): Handlers<CallName> {
     ...exportFeature.handlers(opened),
     ...matingHandlers(opened, pool),
     ...projectFeature.handlers(opened),
+    ...studyHandlers(opened, pool),
     ...viewFeature.handlers(opened),
   };
 }
