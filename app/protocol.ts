@@ -1,5 +1,6 @@
 /** Everything that a window or the command line may ask of a session. All of it is plain data. */
 import type { Mode } from '../solver/selection/problem';
+import type { Method, Statistics } from '../solver/thesis/method';
 import type { ExportCalls } from './export/calls';
 import type { MatingCalls } from './mating/calls';
 import type { ProjectCalls } from './project/calls';
@@ -7,7 +8,8 @@ import type { ColumnProfile, Rules, RuleUse, TraitMean } from './rules/rules';
 import type { StudyCalls, StudyProgress } from './study/calls';
 import type { ViewCalls } from './views/calls';
 
-export type { ColumnProfile, Mode, Rules, RuleUse, TraitMean };
+export { ORDERINGS, THESIS_ENGINES } from '../solver/thesis/method';
+export type { ColumnProfile, Method, Mode, Rules, RuleUse, TraitMean };
 
 export const MODES = ['equal', 'ramets', 'shares'] as const satisfies readonly Mode[];
 
@@ -190,7 +192,13 @@ export interface Effort {
   readonly seed: number;
 }
 
-export type Settings = Plan & Limit & Effort;
+/** A `method` has `select` run one of the thesis's engines. Every other search ignores it. */
+export type Settings = Plan & Limit & Effort & { readonly method?: Method };
+
+export interface SearchStatistics extends Statistics {
+  /** (root bound − best mean EBV) / |best mean EBV|; null without either, or at a mean EBV of 0. */
+  readonly rootDualGap: number | null;
+}
 
 export interface SelectedTree {
   readonly id: string;
@@ -226,6 +234,8 @@ export interface Answer {
   /** Where no selection met the limit, the nearest limit of its kind that one does meet. */
   readonly lowestCoancestry: number | null;
   readonly highestMeanEbv: number | null;
+  /** Only from the thesis's engines. */
+  readonly statistics?: SearchStatistics;
   /** About this search; an impossible request gives its cause here. */
   readonly notices: readonly Notice[];
   readonly seconds: number;

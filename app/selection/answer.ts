@@ -1,5 +1,5 @@
 /** From the solver's indices to a breeder's trees, figures and sentences. */
-import type { Selection } from '../../solver/selection/problem';
+import type { Outcome, Selection } from '../../solver/selection/problem';
 import { compareIds } from '../dataset';
 import { Refusal } from '../failure';
 import type { Answer, Notice, SelectedTree } from '../protocol';
@@ -26,7 +26,16 @@ export const NO_FIGURES = {
 export function toAnswer(question: Question, progress: Progress): Answer {
   const { outcome } = progress;
   const chosen = 'selection' in outcome ? describeSelection(question, outcome.selection) : { selected: [] };
-  return { ...toFigures(question, progress), ...chosen };
+  return { ...toFigures(question, progress), ...chosen, ...statisticsOf(outcome) };
+}
+
+function statisticsOf(outcome: Outcome): Pick<Answer, 'statistics'> {
+  if (!outcome.statistics) return {};
+  const { choicePoints, rootBound } = outcome.statistics;
+  const best = 'selection' in outcome ? outcome.selection.meanEbv : null;
+  // Rounding can leave a tight bound just under the best.
+  const rootDualGap = rootBound === null || !best ? null : Math.max(0, rootBound - best) / Math.abs(best);
+  return { statistics: { choicePoints, rootBound, rootDualGap } };
 }
 
 export function describeSelection(

@@ -6,9 +6,10 @@ import { findConflict, wholeConflict } from '../rules/conflict';
 import { SearchLane, type Progress } from '../search/lane';
 import type { SearchPool } from '../search/pool';
 import { toAnswer, toFinalAnswer, withConflict } from './answer';
+import { crossCheck } from './cross-check';
 import { Studies } from './known/studies';
 import type { Study } from './known/study';
-import { goalOf } from './question';
+import { goalOf, pose } from './question';
 import { REACH_EFFORT, reachOf, seekMostDiverse } from './reach';
 import { PROGRESS_MS, throttle } from './throttle';
 import { seekTop } from './top';
@@ -41,6 +42,12 @@ export class Selector {
   }
 
   select(settings: Protocol.Settings, onAnswer: OnAnswer): Promise<Protocol.Answer> {
+    const { method } = settings;
+    if (method) {
+      this.selections.stop();
+      const question = pose(this.dataset, this.summary, settings, goalOf(settings));
+      return this.awaiting(() => crossCheck(question, method, settings, this.selections, onAnswer));
+    }
     const study = this.prepare(this.selections, settings);
     this.shown = study;
     return this.search(this.selections, study, settings, onAnswer);
@@ -127,11 +134,9 @@ export class Selector {
       if ('selection' in outcome) study.findings.keep(outcome.selection);
     });
     const options = { seed, gap, start: study.startFor(goal) };
-    this.awaited++;
-    this.tracer?.makeRoom();
-    try {
-      const end = await lane.run({ problem: question.problem, options, timeLimitSeconds }, progress.offer);
-      progress.cancel();
+    return this.awaiting(async () => {
+      const job = { problem: question.problem, options, timeLimitSeconds };
+      const end = await lane.run(job, progress.offer).finally(() => progress.cancel());
       const outcome = study.conclude(goal, end);
       const answer = toFinalAnswer(question, { ...end, outcome });
       const cause = 'obstacle' in outcome && question.rules.length > 0 ? outcome.obstacle.kind : null;
@@ -139,8 +144,16 @@ export class Selector {
       const found = end.stopped ? null : await findConflict(question, cause, lane, settings);
       const conflict = found ?? (cause === 'rules' ? wholeConflict(question) : null);
       return conflict ? withConflict(answer, conflict) : answer;
+    });
+  }
+
+  /** The frontier makes room for a search that the user is waiting for. */
+  private async awaiting(search: () => Promise<Protocol.Answer>): Promise<Protocol.Answer> {
+    this.awaited++;
+    this.tracer?.makeRoom();
+    try {
+      return await search();
     } finally {
-      progress.cancel();
       this.awaited--;
     }
   }

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { COLUMN_ROLES } from '../import/columns/headings';
 import { MOST_SECONDS, MOST_SIZE } from '../limits';
-import { GENOMIC_KINDS, MODES } from '../protocol';
+import { GENOMIC_KINDS, MODES, ORDERINGS, THESIS_ENGINES } from '../protocol';
 
 export const figure = z.nullable(z.number());
 const ids = z.optional(z.array(z.string()));
@@ -99,15 +99,25 @@ export const answer = z.object({
     z.array(z.object({ key: z.string(), text: z.string(), usage: z.string(), binds: z.boolean() })),
   ),
   conflict: ids,
+  statistics: z.optional(z.object({ choicePoints: z.number(), rootBound: figure, rootDualGap: figure })),
   lowestCoancestry: figure,
   highestMeanEbv: figure,
   notices: z.array(z.object({ code: z.string(), message: z.string() })),
   seconds: z.number(),
 });
 
+const method = z.optional(
+  z.object({
+    engine: z.enum(THESIS_ENGINES),
+    ordering: z.optional(z.enum(ORDERINGS)),
+    dominance: z.optional(z.boolean()),
+    costConstraint: z.optional(z.boolean()),
+  }),
+);
+
 export const settings = z.union([
-  z.object({ ...plan, ...effort, coancestry: z.number().check(z.positive()), meanEbv: absent }),
-  z.object({ ...plan, ...effort, meanEbv: z.number(), coancestry: absent }),
+  z.object({ ...plan, ...effort, method, coancestry: z.number().check(z.positive()), meanEbv: absent }),
+  z.object({ ...plan, ...effort, method, meanEbv: z.number(), coancestry: absent }),
 ]);
 
 export const frontier = z.object({

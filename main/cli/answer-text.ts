@@ -2,6 +2,7 @@
 import type { Answer, DatasetSummary, Plan, SelectedTree, Settings } from '../../app/protocol';
 import { coancestryAtRate } from '../../app/selection/rate';
 import { amountColumns } from '../../app/wording/amounts';
+import { describeMethod, statisticsRows } from '../../app/wording/method';
 import * as write from '../../app/wording/numbers';
 import { describeQuality } from '../../app/wording/phrases';
 import { describeTraitsAndRules } from './rule-text';
@@ -38,8 +39,9 @@ export function describeProgress(
 export function describeAnswer(answer: Answer, summary: DatasetSummary, settings: Settings): string[] {
   const { meanEbv, gain, coancestry, statusNumber, selected } = answer;
   const quality = `${describeQuality(answer)} (${write.formatSeconds(answer.seconds)}).`;
-  if (meanEbv === null || gain === null || coancestry === null) return [quality];
   const scale = summary.ebvScale;
+  const ending = [...describeEngine(answer, settings, scale), quality];
+  if (meanEbv === null || gain === null || coancestry === null) return ending;
   const notes = { ...describeLimit(settings, scale), ...describeBound(answer, scale) };
   const figures = [
     ['Mean EBV', write.formatEbv(meanEbv, scale), notes.meanEbv ?? ''],
@@ -60,8 +62,14 @@ export function describeAnswer(answer: Answer, summary: DatasetSummary, settings
     `${describeChosen(selected.length, settings)} ${write.countOf(summary.candidates, 'candidate')} in ${summary.name}`,
     ...alignColumns(figures, [1]),
     '',
-    quality,
+    ...ending,
   ];
+}
+
+function describeEngine({ statistics }: Answer, { method }: Settings, scale: number): string[] {
+  if (!method) return [];
+  const rows = statistics ? alignColumns(statisticsRows(statistics, scale), [1]) : [];
+  return [`Engine ${describeMethod(method)}`, ...rows, ''];
 }
 
 /** Remarks that stand beside the figures. */

@@ -22,6 +22,13 @@ export function selectJson(answer: Answer, summary: DatasetSummary, readSeconds:
     conflict: answer.conflict ?? null,
     lowestCoancestry: answer.lowestCoancestry,
     highestMeanEbv: answer.highestMeanEbv,
+    statistics: answer.statistics
+      ? {
+          choicePoints: answer.statistics.choicePoints,
+          rootBound: answer.statistics.rootBound,
+          rootDualGap: answer.statistics.rootDualGap,
+        }
+      : null,
     notices: [...summary.notices, ...answer.notices].map(({ code, message }) => ({ code, message })),
     seconds: { read: readSeconds, solve: answer.seconds },
   };

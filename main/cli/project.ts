@@ -7,6 +7,7 @@ import { loadSettings } from '../../app/project/format/settings';
 import { namesProject } from '../../app/project/project-file';
 import type { FileData, Settings } from '../../app/protocol';
 import { listSome, quote } from '../../app/wording/phrases';
+import type { EngineFlags } from './engine-flags';
 import { hasGenomicFlag } from './genomic-flags';
 import type { Opened, ReadingFlags } from './input';
 import { ruleFlagsOf } from './rule-flags';
@@ -74,7 +75,7 @@ function overlay<Flags extends SearchFlags & ProjectFlags>(saved: Settings, flag
   const { mode, size, rules, coancestry, meanEbv, timeLimitSeconds, gap, seed } = saved;
   const hasLimit =
     (flags.statusNumber ?? flags.coancestry ?? flags.inbreedingRate ?? flags.meanEbv) !== undefined;
-  const fromProject: SearchFlags = {
+  const fromProject: SearchFlags & EngineFlags = {
     mode,
     size: size ?? undefined,
     ...ruleFlagsOf(rules),
@@ -82,6 +83,7 @@ function overlay<Flags extends SearchFlags & ProjectFlags>(saved: Settings, flag
     timeLimit: timeLimitSeconds,
     gap: 100 * gap,
     seed,
+    savedMethod: saved.method,
   };
   const untyped = Object.entries(fromProject).filter(([flag]) => !flags.isTyped?.(flag));
   return { ...flags, ...Object.fromEntries(untyped) };

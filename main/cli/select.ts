@@ -3,6 +3,7 @@ import { unwrap } from '../../app/failure';
 import type { Answer, DatasetSummary, Settings } from '../../app/protocol';
 import { describeQuality } from '../../app/wording/phrases';
 import { describeAnswer, describeProgress, describeRate } from './answer-text';
+import { methodFrom, type EngineFlags } from './engine-flags';
 import { EXIT_BY_STATUS } from './exit';
 import { withFile, type ReadingFlags } from './input';
 import { selectJson } from './json';
@@ -13,7 +14,7 @@ import { outputFormat, selectionFile } from './selection-file';
 import { settingsFrom, type SearchFlags } from './settings';
 import { printJson, printLines, printNote, printNotices, showProgress } from './terminal';
 
-export interface SelectFlags extends ReadingFlags, SearchFlags, ProjectFlags {
+export interface SelectFlags extends ReadingFlags, SearchFlags, EngineFlags, ProjectFlags {
   readonly out?: string;
   readonly decimalComma?: boolean;
 }
@@ -21,7 +22,7 @@ export interface SelectFlags extends ReadingFlags, SearchFlags, ProjectFlags {
 const PROGRESS_MS = 100;
 
 export async function select(file: string, flags: SelectFlags): Promise<number> {
-  const settingsFor = withSaved(file, flags, settingsFrom);
+  const settingsFor = withSaved(file, flags, settingsWithMethod);
   const { out, json } = flags;
   const format = outputFormat(flags);
   await checkOutput(file, flags);
@@ -49,6 +50,12 @@ export async function select(file: string, flags: SelectFlags): Promise<number> 
     if (json) printJson(selectJson(answer, summary, readSeconds));
     return EXIT_BY_STATUS[answer.status];
   });
+}
+
+function settingsWithMethod(flags: SelectFlags): (summary: DatasetSummary) => Settings {
+  const settingsFor = settingsFrom(flags);
+  const method = methodFrom(flags);
+  return (summary) => ({ ...settingsFor(summary), ...(method && { method }) });
 }
 
 export async function search(

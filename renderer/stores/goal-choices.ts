@@ -1,4 +1,4 @@
-import type { Effort, Mode, Rules, Settings } from '../../app/protocol';
+import type { Effort, Method, Mode, Rules, Settings } from '../../app/protocol';
 
 /** `diversity` and `rate` are two views of one limit on coancestry; `meanEbv` asks the reverse question. */
 export type LimitView = 'diversity' | 'rate' | 'meanEbv';
@@ -12,6 +12,8 @@ export interface Choices extends Effort {
   readonly meanEbv: number | null;
   readonly coancestry: number | null;
   readonly rules: Rules;
+  /** Absent for the default engine. */
+  readonly method?: Method;
 }
 
 export const FIRST_CHOICES: Choices = {
@@ -28,11 +30,12 @@ export const FIRST_CHOICES: Choices = {
 
 /** The choices that ask exactly `settings`. What those do not speak of stays as it was. */
 export function choicesFor(settings: Settings, before: Choices): Choices {
-  const { size, rules = {}, coancestry, meanEbv, ...rest } = settings;
+  const { size, rules = {}, coancestry, meanEbv, method, ...rest } = settings;
   const forwardView = before.limitView === 'rate' ? 'rate' : 'diversity';
   return {
     ...before,
     ...rest,
+    method: isSame(method, before.method) ? before.method : method,
     sizes: { ...before.sizes, [settings.mode]: size },
     limitView: coancestry === undefined ? 'meanEbv' : forwardView,
     coancestry: coancestry ?? before.coancestry,

@@ -29,6 +29,7 @@ export const useGoalStore = defineStore('goal', () => {
 
   const [mode, rules, limitView] = [field('mode'), field('rules'), field('limitView')];
   const [timeLimitSeconds, gap, seed] = [field('timeLimitSeconds'), field('gap'), field('seed')];
+  const method = field('method');
 
   const sizes = computed(() => dataset.summary?.sizes[mode.value]);
   const size = computed(() => choices.value.sizes[mode.value] ?? sizes.value?.suggested ?? null);
@@ -63,7 +64,7 @@ export const useGoalStore = defineStore('goal', () => {
   const settings = computed<Settings | null>(() => {
     if (!plan.value || !limit.value) return null;
     const effort = { timeLimitSeconds: timeLimitSeconds.value, gap: gap.value, seed: seed.value };
-    return { ...plan.value, ...limit.value, ...effort };
+    return { ...plan.value, ...limit.value, ...effort, ...(method.value && { method: method.value }) };
   });
 
   async function findReach(): Promise<void> {
@@ -122,6 +123,7 @@ export const useGoalStore = defineStore('goal', () => {
     meanEbv,
     timeLimitSeconds,
     seed,
+    method,
     reach,
     reachFailure,
     plan,

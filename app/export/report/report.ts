@@ -3,6 +3,7 @@ import { version } from '../../../package.json';
 import { Refusal } from '../../failure';
 import type { FileData } from '../../protocol';
 import type { OpenData } from '../../session/feature';
+import { describeMethod } from '../../wording/method';
 import { formatSeconds } from '../../wording/numbers';
 import type { ReportRequest } from '../calls';
 import { exportName } from '../file-name';
@@ -31,7 +32,8 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
     );
   }
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
-  const search: Fact = ['Search', `${formatSeconds(answer.seconds)}, with seed ${settings.seed}`];
+  const engine = settings.method ? `, by the engine ${describeMethod(settings.method)}` : '';
+  const search: Fact = ['Search', `${formatSeconds(answer.seconds)}, with seed ${settings.seed}${engine}`];
   const page = html`<!doctype html>
     <html lang="en">
       <head>

@@ -42,6 +42,14 @@ const settings = z.strictObject({
     seconds: positive.check(z.lte(1e6)),
     gap: z.number().check(z.gte(0), z.lte(1)),
     seed: z.int(),
+    method: z.optional(
+      z.strictObject({
+        engine: z.enum(['mip', 'cp-default', 'cp-ellipsoid', 'cp-both']),
+        ordering: z.optional(z.enum(['dom-wdeg', 'first-0', 'first-1', 'last-1', 'last-0', 'debs'])),
+        dominance: z.optional(z.boolean()),
+        costConstraint: z.optional(z.boolean()),
+      }),
+    ),
   }),
 });
 

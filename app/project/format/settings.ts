@@ -3,14 +3,14 @@ import type { Rules, Settings } from '../../protocol';
 import type { StoredSettings } from './manifest';
 
 export function storeSettings(settings: Settings): StoredSettings {
-  const { mode, size, rules, timeLimitSeconds, gap, seed } = settings;
+  const { mode, size, rules, timeLimitSeconds, gap, seed, method } = settings;
   return {
     mode,
     size,
     limit:
       settings.coancestry === undefined ? { meanEbv: settings.meanEbv } : { coancestry: settings.coancestry },
     rules: storeRules(rules),
-    search: { seconds: timeLimitSeconds, gap, seed },
+    search: { seconds: timeLimitSeconds, gap, seed, ...(method && { method }) },
   };
 }
 
@@ -34,7 +34,7 @@ function storeRules(rules: Rules = {}): StoredSettings['rules'] {
 }
 
 export function loadSettings({ mode, size, limit, rules, search }: StoredSettings): Settings {
-  const { seconds, gap, seed } = search;
+  const { seconds, gap, seed, method } = search;
   return {
     mode,
     size,
@@ -43,5 +43,6 @@ export function loadSettings({ mode, size, limit, rules, search }: StoredSetting
     timeLimitSeconds: seconds,
     gap,
     seed,
+    ...(method && { method }),
   };
 }

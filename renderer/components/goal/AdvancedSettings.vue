@@ -2,12 +2,13 @@
 import { useGoalStore } from '../../stores/goal';
 import DisclosureSection from '../base/DisclosureSection.vue';
 import NumberField from '../base/NumberField.vue';
+import EngineSettings from './EngineSettings.vue';
 
 const goal = useGoalStore();
 </script>
 
 <template>
-  <DisclosureSection title="Advanced">
+  <DisclosureSection title="Advanced" :note="goal.method?.engine">
     <NumberField
       v-model="goal.timeLimitSeconds"
       label="Time limit"
@@ -20,5 +21,6 @@ const goal = useGoalStore();
       hint="for random choices"
       :rule="{ min: 0, max: 2 ** 31 - 1, whole: true }"
     />
+    <EngineSettings />
   </DisclosureSection>
 </template>

@@ -92,6 +92,17 @@ const obstacle = computed(() => {
       </BaseButton>
     </template>
   </MessageBlock>
+  <MessageBlock
+    v-else-if="search.failure?.code === 'engine-unsupported'"
+    title="This engine cannot take the request"
+    tone="warning"
+  >
+    <template #icon><TriangleAlert aria-hidden="true" /></template>
+    <p>{{ search.failure.message }}</p>
+    <template #actions>
+      <BaseButton variant="primary" @click="goal.method = undefined">Use the default engine</BaseButton>
+    </template>
+  </MessageBlock>
   <MessageBlock v-else-if="search.failure && !obstacle" title="No selection could be made" tone="warning">
     <template #icon><TriangleAlert aria-hidden="true" /></template>
     <p>{{ search.failure.message }}</p>

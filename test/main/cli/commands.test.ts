@@ -31,6 +31,7 @@ describe('select', () => {
         ],
         lowestCoancestry: null,
         highestMeanEbv: null,
+        statistics: null,
         traits: [],
         rules: [],
         conflict: null,

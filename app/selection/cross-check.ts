@@ -1,0 +1,42 @@
+/** A search by one of the thesis's engines. To be independent it shares nothing with the known findings. */
+import { MOST_CANDIDATES, unsupportedIn, type Unsupported } from '../../solver/thesis/method';
+import { Refusal } from '../failure';
+import type { Answer, Effort, Method } from '../protocol';
+import type { Progress, SearchLane } from '../search/lane';
+import { formatCount } from '../wording/numbers';
+import { toAnswer, toFinalAnswer } from './answer';
+import type { Question } from './question';
+import { withoutProof } from './salvage';
+import { PROGRESS_MS, throttle } from './throttle';
+
+export async function crossCheck(
+  question: Question,
+  method: Method,
+  { seed, gap, timeLimitSeconds }: Effort,
+  lane: SearchLane,
+  onAnswer: (answer: Answer) => void,
+): Promise<Answer> {
+  const { problem } = question;
+  const unsupported = unsupportedIn(problem, method);
+  if (unsupported) throw refusal(unsupported, method);
+  const progress = throttle(PROGRESS_MS, (state: Progress) => onAnswer(toAnswer(question, state)));
+  try {
+    const end = await lane.run({ problem, options: { seed, gap, method }, timeLimitSeconds }, progress.offer);
+    const outcome = end.crash === null ? end.outcome : withoutProof(problem, end.outcome);
+    return toFinalAnswer(question, { ...end, outcome });
+  } finally {
+    progress.cancel();
+  }
+}
+
+function refusal(unsupported: Unsupported, { engine }: Method): Refusal {
+  const causes: Record<Unsupported, string> = {
+    mode: 'chooses only a breeding population (the mode equal). Ask for one',
+    goal: 'cannot take a limit on mean EBV. Limit the status number or the coancestry',
+    rules: 'takes no rules other than pins and bars. Remove the others',
+    genomic: 'takes only the relationships of a pedigree. Leave out the genomic file',
+    'too-many-candidates': `takes at most ${formatCount(MOST_CANDIDATES[engine])} candidates. Open a file with fewer`,
+  };
+  const message = `The engine ${engine} ${causes[unsupported]}, or use the default engine, auto.`;
+  return new Refusal('engine-unsupported', message);
+}

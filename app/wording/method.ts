@@ -1,0 +1,26 @@
+/** The thesis's engines and their statistics, in words. */
+import type { Method, SearchStatistics } from '../protocol';
+import { formatBound, formatCount } from './numbers';
+
+export const DEFAULT_ORDERING = 'dom-wdeg';
+
+export function describeMethod({ engine, ordering, dominance, costConstraint }: Method): string {
+  const parts = [
+    engine,
+    engine !== 'mip' && `ordering ${ordering ?? DEFAULT_ORDERING}`,
+    dominance && 'sibling dominance',
+    engine !== 'mip' && costConstraint && 'cost constraint',
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+export function statisticsRows(
+  { choicePoints, rootBound, rootDualGap }: SearchStatistics,
+  ebvScale: number,
+): [name: string, value: string][] {
+  return [
+    ['Choice points', formatCount(choicePoints)],
+    ['Root bound', rootBound === null ? 'none' : formatBound(rootBound, ebvScale)],
+    ['Root dual gap', rootDualGap === null ? 'none' : `${(100 * rootDualGap).toFixed(2)}%`],
+  ];
+}

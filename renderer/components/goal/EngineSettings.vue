@@ -1,0 +1,104 @@
+<script setup lang="ts">
+/** The choice of engine, the options that it takes, and what it measured of the present search. */
+import { computed } from 'vue';
+import { ORDERINGS, THESIS_ENGINES, type Method } from '../../../app/protocol';
+import { DEFAULT_ORDERING, statisticsRows } from '../../../app/wording/method';
+import { useDatasetStore } from '../../stores/dataset';
+import { useGoalStore } from '../../stores/goal';
+import { useSearchStore } from '../../stores/search';
+import SelectField from '../base/SelectField.vue';
+
+const dataset = useDatasetStore();
+const goal = useGoalStore();
+const search = useSearchStore();
+
+const engines = [
+  { value: 'auto' as const, name: 'auto (default)' },
+  ...THESIS_ENGINES.map((value) => ({ value, name: value })),
+];
+const orderings = ORDERINGS.map((value) => ({ value, name: value }));
+
+const statistics = computed(() => {
+  const measured = search.current?.statistics;
+  return measured && dataset.summary ? statisticsRows(measured, dataset.summary.ebvScale) : null;
+});
+
+function setEngine(engine: Method['engine'] | 'auto'): void {
+  if (engine === 'auto') goal.method = undefined;
+  else
+    goal.method =
+      engine === 'mip' ? { engine, dominance: goal.method?.dominance } : { ...goal.method, engine };
+}
+
+function change(options: Omit<Method, 'engine'>): void {
+  if (goal.method) goal.method = { ...goal.method, ...options };
+}
+</script>
+
+<template>
+  <SelectField
+    label="Engine"
+    :choices="engines"
+    :chosen="goal.method?.engine ?? 'auto'"
+    @choose="setEngine"
+  />
+  <template v-if="goal.method">
+    <p class="caption">A model from the thesis, for cross-checking small breeding populations.</p>
+    <template v-if="goal.method.engine !== 'mip'">
+      <SelectField
+        label="Ordering"
+        :choices="orderings"
+        :chosen="goal.method.ordering ?? DEFAULT_ORDERING"
+        @choose="change({ ordering: $event })"
+      />
+      <label>
+        <input
+          type="checkbox"
+          :checked="goal.method.costConstraint"
+          @change="change({ costConstraint: !goal.method.costConstraint })"
+        />
+        Cost constraint
+      </label>
+    </template>
+    <label>
+      <input
+        type="checkbox"
+        :checked="goal.method.dominance"
+        @change="change({ dominance: !goal.method.dominance })"
+      />
+      Sibling dominance
+    </label>
+    <dl v-if="statistics">
+      <template v-for="[name, value] in statistics" :key="name">
+        <dt>{{ name }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+  </template>
+</template>
+
+<style scoped>
+label {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  font-size: var(--text-sm);
+  font-weight: var(--medium);
+}
+input {
+  accent-color: var(--accent);
+}
+dl {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  gap: var(--space-1);
+  font-size: var(--text-sm);
+}
+dt {
+  color: var(--text-muted);
+}
+dd {
+  font-variant-numeric: tabular-nums;
+  text-align: right;
+}
+</style>
