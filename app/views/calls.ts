@@ -1,3 +1,4 @@
+import type { Tolerance, ToleranceRequest } from '../tolerance/shapes';
 import type { Ancestor } from './ancestry';
 import type { Contributions } from './contributions';
 import type { Distribution } from './distribution';
@@ -12,4 +13,5 @@ export interface ViewCalls {
   contributions(request: Chosen & Pick<Contributions, 'by'>): Contributions;
   relationships(answer: Chosen): Relationships;
   ancestry(id: string): Ancestor;
+  tolerance(request: ToleranceRequest): Tolerance;
 }

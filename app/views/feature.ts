@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import type { Dataset } from '../dataset';
 import type { Feature } from '../session/feature';
+import { makeMap } from '../tolerance/make-map';
+import { toleranceRequest } from '../tolerance/shapes';
 import { ancestryOf } from './ancestry';
 import type { ViewCalls } from './calls';
 import { familyContributions, founderContributions } from './contributions';
@@ -22,6 +24,7 @@ export const viewFeature: Feature<keyof ViewCalls> = {
     contributions: z.object({ ...chosen, by: z.enum(['family', 'founder']) }),
     relationships: z.object(chosen),
     ancestry: z.string(),
+    tolerance: toleranceRequest,
   },
   handlers(opened) {
     const tables = new WeakMap<Dataset, CandidateTable>();
@@ -37,6 +40,7 @@ export const viewFeature: Feature<keyof ViewCalls> = {
         (request.by === 'family' ? familyContributions : founderContributions)(opened().dataset, request),
       relationships: (answer) => selectedRelationships(opened().dataset, answer),
       ancestry: (id) => ancestryOf(opened().dataset, id),
+      tolerance: (request) => makeMap(opened(), request),
     };
   },
 };

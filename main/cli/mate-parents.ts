@@ -1,4 +1,4 @@
-/** Where `mate` gets its selection: from a file, as a project saved it, or by a search. */
+/** Where `mate` and `tolerance` get their selection: from a file, as a project saved it, or by a search. */
 import { Refusal, unwrap } from '../../app/failure';
 import { namesProject } from '../../app/project/project-file';
 import type { Answer, Notice, Settings } from '../../app/protocol';
@@ -30,18 +30,21 @@ export interface Parents extends Chosen {
 }
 
 /** Refuses missing or clashing flags at once, before the file is read. */
-export function parentsFrom(file: string, flags: ParentFlags): (opened: Opened) => Promise<Parents> {
+export function parentsFrom(
+  file: string,
+  flags: ParentFlags,
+  which = 'trees to cross',
+): (opened: Opened) => Promise<Parents> {
   const { selection, scenario, searchFlags } = flags;
   if (selection !== undefined) {
     const clash = scenario === undefined ? searchFlags.at(0) : '--scenario';
-    if (clash)
-      throw new Refusal('usage', `--selection already says which trees to cross. Leave out ${clash}.`);
+    if (clash) throw new Refusal('usage', `--selection already says which ${which}. Leave out ${clash}.`);
     return (opened) => readParents(opened, selection);
   }
   if (!namesProject(file) && scenario === undefined && searchFlags.length === 0) {
     throw new Refusal(
       'usage',
-      'Say which trees to cross: give --selection FILE, or a size and a limit as for select.',
+      `Say which ${which}: give --selection FILE, or a size and a limit as for select.`,
     );
   }
   const settingsFor = withSaved(file, flags, settingsFrom);

@@ -8,6 +8,7 @@ import { description, version } from '../../package.json';
 import { openWindow } from '../launch/open-window';
 import * as parsers from './arguments';
 import { check } from './check';
+import { engineOptions } from './engine-flags';
 import { frontier } from './frontier';
 import { indexOption } from './index-flag';
 import { genomicOptions } from './genomic-flags';
@@ -17,6 +18,10 @@ import { matrix } from './matrix';
 import { flagsOf } from './project';
 import { ruleOptions } from './rule-flags';
 import { select } from './select';
+import { study } from './study';
+import { STUDY_HELP, studyOptions } from './study-flags';
+import { tolerance } from './tolerance';
+import { TOLERANCE_HELP, toleranceOptions } from './tolerance-flags';
 
 const FILE = 'a CSV, text or xlsx file of trees, a .plustree project, or "sample" for a simulated one';
 
@@ -88,7 +93,12 @@ export function createProgram(setExitCode: (code: number) => void): Command {
       .option('--json', 'print one JSON object');
   };
 
-  readingCommand('select', 'choose the trees with the highest mean EBV under a limit', ...selectOptions())
+  readingCommand(
+    'select',
+    'choose the trees with the highest mean EBV under a limit',
+    ...selectOptions(),
+    ...engineOptions(),
+  )
     .addHelpText('after', SELECT_HELP)
     .action(async (file, _flags, command) => setExitCode(await select(file, flagsOf(command))));
 
@@ -107,6 +117,20 @@ export function createProgram(setExitCode: (code: number) => void): Command {
     .addHelpText('after', MATE_HELP)
     .action(async (file, _flags, command) =>
       setExitCode(await mate(file, mateFlagsOf(command, selectOptions()))),
+    );
+
+  readingCommand('study', "compare the thesis's models on instances drawn from a file", ...studyOptions())
+    .addHelpText('after', STUDY_HELP)
+    .action(async (file, flags) => setExitCode(await study(file, flags)));
+
+  readingCommand(
+    'tolerance',
+    'map how many ramets a seed orchard can lose',
+    ...toleranceOptions(selectOptions()),
+  )
+    .addHelpText('after', TOLERANCE_HELP)
+    .action(async (file, _flags, command) =>
+      setExitCode(await tolerance(file, mateFlagsOf(command, selectOptions()))),
     );
 
   readingCommand('check', 'say what a file holds, or what is wrong with it').action(check);

@@ -12,7 +12,8 @@ export type Tab =
   | 'founders'
   | 'relationships'
   | 'ancestry'
-  | 'crosses';
+  | 'crosses'
+  | 'tolerance';
 
 /** Which view is open, and the selection that the views are of. */
 export const useViewsStore = defineStore('views', () => {

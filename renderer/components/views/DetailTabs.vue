@@ -13,6 +13,7 @@ import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 import SearchField from '../base/SearchField.vue';
 import CrossesView from '../mating/CrossesView.vue';
+import ToleranceView from '../tolerance/ToleranceView.vue';
 import AllCandidates from './AllCandidates.vue';
 import EbvDistribution from './EbvDistribution.vue';
 import GeneContributions from './GeneContributions.vue';
@@ -29,6 +30,7 @@ const tabs: Record<Tab, string> = {
   relationships: 'Relationships',
   ancestry: 'Ancestry',
   crosses: 'Crosses',
+  tolerance: 'Tolerance',
 };
 const byEbv: Sorting = { key: 'ebv', descending: true };
 
@@ -43,7 +45,11 @@ const query = shallowRef('');
 const selectedSorting = shallowRef(byEbv);
 const candidateSorting = shallowRef(byEbv);
 const count = computed(() => views.chosen.selected.length);
-const noun = computed(() => (search.shown?.settings.mode === 'ramets' ? 'clone' : 'tree'));
+const orchard = computed(() => search.shown?.settings.mode === 'ramets');
+const offered = computed(() =>
+  (Object.keys(tabs) as Tab[]).filter((tab) => tab !== 'tolerance' || orchard.value),
+);
+const noun = computed(() => (orchard.value ? 'clone' : 'tree'));
 const resizeLabel = computed(() => (views.enlarged ? 'Show the frontier again' : 'Enlarge the views'));
 const ancestryId = computed(() => views.trail.at(-1) ?? views.chosen.selected.at(0)?.id);
 
@@ -54,6 +60,10 @@ watch(
     selectedSorting.value = candidateSorting.value = byEbv;
   },
 );
+
+watch(offered, (names) => {
+  if (!names.includes(views.tab)) views.tab = 'selected';
+});
 
 // A row that opens its ancestry goes with its table, and would take the focus with it.
 watch(
@@ -70,8 +80,8 @@ watch(
   <TabsRoot v-model="views.tab" class="views">
     <div ref="list" class="bar">
       <TabsList class="tabs" aria-label="Views">
-        <TabsTrigger v-for="(name, tab) in tabs" :key="tab" :value="tab" class="tab">
-          {{ name }}
+        <TabsTrigger v-for="tab in offered" :key="tab" :value="tab" class="tab">
+          {{ tabs[tab] }}
           <span
             v-if="tab === 'selected' && count > 0"
             class="count tabular"
@@ -83,6 +93,7 @@ watch(
       <SearchField
         v-if="views.tab === 'candidates' || (views.tab === 'selected' && count > 0)"
         v-model="query"
+        class="find"
         :label="`Find a ${noun} or parent`"
       />
       <BaseButton
@@ -121,6 +132,12 @@ watch(
       <EbvDistribution v-else-if="views.tab === 'distribution'" :ebv-scale="summary.ebvScale" />
       <RelationshipMap v-else-if="views.tab === 'relationships'" />
       <CrossesView v-else-if="views.tab === 'crosses'" :ebv-scale="summary.ebvScale" />
+      <ToleranceView
+        v-else-if="views.tab === 'tolerance'"
+        :trees="search.shown.answer.selected"
+        :settings="search.shown.settings"
+        :summary="summary"
+      />
       <GeneContributions v-else :by="views.tab === 'families' ? 'family' : 'founder'" />
     </TabsContent>
   </TabsRoot>
@@ -146,6 +163,15 @@ watch(
   gap: var(--space-1);
   overflow-x: auto;
   scrollbar-width: none;
+}
+.find {
+  flex: 1000 1 0;
+  min-width: 8rem;
+  max-width: 15rem;
+}
+.bar > .find :deep(input) {
+  width: 100%;
+  text-overflow: ellipsis;
 }
 .tab {
   display: flex;

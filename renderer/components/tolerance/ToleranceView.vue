@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { toleranceChart } from '../../../app/charts/tolerance-chart';
+import type { DatasetSummary, SelectedTree, Settings } from '../../../app/protocol';
+import { findGroup, listGroups } from '../../../app/tolerance/groups';
+import { describeLosses, describeOrchard } from '../../../app/tolerance/wording';
+import { useToleranceStore } from '../../stores/tolerance';
+import { useViewsStore } from '../../stores/views';
+import ChartFigure from '../charts/ChartFigure.vue';
+import ChartLayout from '../views/ChartLayout.vue';
+import { useView } from '../views/use-view';
+import ViewWaiting from '../views/ViewWaiting.vue';
+import ToleranceOptions from './ToleranceOptions.vue';
+
+const { trees, settings } = defineProps<{
+  trees: readonly SelectedTree[];
+  settings: Settings;
+  summary: DatasetSummary;
+}>();
+
+const SAVED_SIZE = { width: 720, height: 560 };
+
+const choices = useToleranceStore();
+const views = useViewsStore();
+/** Stays the same while a search only tightens its bound, so that the map is not worked out again. */
+const clones = computed((previous?: (SelectedTree & { count: number })[]) =>
+  previous?.length === trees.length &&
+  previous.every(({ id, count }, k) => id === trees[k].id && count === trees[k].count)
+    ? previous
+    : trees.map((tree) => ({ ...tree, count: tree.count! })),
+);
+const groups = computed(() => listGroups(clones.value));
+const coancestry = computed(() => choices.coancestry ?? settings.coancestry);
+const meanEbv = computed(() => choices.meanEbv ?? settings.meanEbv);
+/** A group that has left the orchard gives way to the default. */
+const picked = computed(() => choices.groups.map((choice) => findGroup(groups.value, choice) ?? null));
+
+const { data, pending, failure } = useView('tolerance', () => ({
+  orchard: clones.value.map(({ id, count }) => ({ id, count })),
+  groups: [picked.value[0], picked.value[1]] as const,
+  coancestry: coancestry.value,
+  meanEbv: meanEbv.value,
+}));
+const outdated = computed(() => pending.value || views.outdated);
+</script>
+
+<template>
+  <div class="tolerance">
+    <ToleranceOptions
+      :groups="groups"
+      :shown="picked.map((group, place) => group ?? data?.groups[place] ?? null)"
+      :limits="data?.limits ?? null"
+      :summary="summary"
+    />
+    <ChartLayout v-if="data" :outdated="outdated">
+      <ChartFigure
+        name="tolerance"
+        :outdated="outdated"
+        :saved-size="SAVED_SIZE"
+        :draw="(size) => toleranceChart(data!, size, summary, size === SAVED_SIZE)"
+      />
+      <template #side>
+        <div class="words" role="status" aria-label="Ramets that can be lost" tabindex="0">
+          <p v-for="line in describeLosses(data)" :key="line">{{ line }}</p>
+          <p class="muted">{{ describeOrchard(data, summary) }}</p>
+        </div>
+      </template>
+    </ChartLayout>
+    <ViewWaiting v-else :failure="pending ? null : failure" />
+  </div>
+</template>
+
+<style scoped>
+.tolerance {
+  --side-width: 15rem;
+  display: grid;
+  grid-template: minmax(0, 1fr) / 17rem minmax(0, 1fr);
+}
+.words {
+  display: grid;
+  gap: var(--space-2);
+  padding: var(--space-3);
+  font-size: var(--text-sm);
+  overflow-wrap: anywhere;
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+</style>
