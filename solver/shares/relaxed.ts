@@ -27,7 +27,11 @@ export async function roundedShares(
     if (board.best) job.board.offer(round(board.best));
   });
   board.offer(start);
-  const over = async (): Promise<boolean> => (await job.over()) || board.empty || board.gap < CLOSE_ENOUGH;
+  // With centred markers shares can bring Q to 0, where no relative gap closes; whole amounts stay far above.
+  const nearZero = (): boolean =>
+    board.target.kind === 'diversity' && -board.score < 0.05 * prepared.problem.size;
+  const over = async (): Promise<boolean> =>
+    (await job.over()) || board.empty || board.gap < CLOSE_ENOUGH || nearZero();
   const t = await searchShares({ ...job, board, over, findAny: () => Promise.resolve(false) }, start);
   return board.best && { x: round(board.best), shares: board.best, rate: 1 / t };
 }
