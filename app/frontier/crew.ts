@@ -6,7 +6,7 @@ export type Task = (lane: SearchLane) => Promise<boolean>;
 
 const WAIT_MS = 20;
 
-/** Works through tasks on two workers, or on one while somebody waits for another search. */
+/** Works through tasks on up to two workers, as far as `spareCores` allows from moment to moment. */
 export class Crew {
   readonly lanes: readonly SearchLane[];
   stopped = false;
@@ -14,13 +14,13 @@ export class Crew {
 
   constructor(
     pool: SearchPool,
-    private readonly isCrowded: () => boolean,
+    private readonly spareCores: () => number,
   ) {
     this.lanes = [new SearchLane(pool), new SearchLane(pool)];
   }
 
   get width(): number {
-    return this.isCrowded() ? 1 : this.lanes.length;
+    return Math.min(this.spareCores(), this.lanes.length);
   }
 
   async run(tasks: readonly Task[]): Promise<void> {
@@ -40,7 +40,7 @@ export class Crew {
   }
 
   makeRoom(): void {
-    if (this.running > this.width) this.lanes[1].stop();
+    if (this.running > this.width) for (const lane of this.lanes.slice(this.width)) lane.stop();
   }
 
   stop(): void {

@@ -14,7 +14,7 @@ import { requireTop, seekTop } from '../selection/top';
 import { Crew, type Task } from './crew';
 import { coarseToFine, spaceCoancestries, spaceLimits } from './spacing';
 
-const LOOSE_GAPS = [0.05, 0.01, 0.002];
+const LOOSE_GAPS = [0.018, 0.005, 0.002];
 /** A search shorter than this would be over before it had found anything. */
 const LEAST_SECONDS = 0.05;
 /** A search that is cut short loses its work, so each may take this part of the time even if others wait. */
@@ -43,9 +43,9 @@ export class FrontierTracer {
     private readonly study: Study,
     private readonly request: FrontierRequest,
     pool: SearchPool,
-    isCrowded: () => boolean,
+    spareCores: () => number,
   ) {
-    this.crew = new Crew(pool, isCrowded);
+    this.crew = new Crew(pool, spareCores);
     this.deadline = performance.now() + 1000 * request.timeLimitSeconds;
   }
 
@@ -114,7 +114,7 @@ export class FrontierTracer {
         return async (lane) => {
           const left = (this.deadline - performance.now()) / 1000;
           if (left < LEAST_SECONDS) return true;
-          const share = left / Math.ceil(waiting-- / this.crew.width);
+          const share = left / Math.ceil(waiting-- / (this.crew.width || 1));
           const timeLimitSeconds = Math.min(
             left,
             Math.max(share, LEAST_PART * this.request.timeLimitSeconds),

@@ -14,6 +14,9 @@ import { REACH_EFFORT, reachOf, seekMostDiverse } from './reach';
 import { PROGRESS_MS, throttle } from './throttle';
 import { seekTop } from './top';
 
+/** After a move of the limit, how long another is expected. */
+const MOVING_MS = 400;
+
 type OnAnswer = (answer: Protocol.Answer) => void;
 
 /** The loose end of the slider under rules, which the user will take for the best that they allow. */
@@ -29,6 +32,7 @@ export class Selector {
   /** The plan of the latest `select`, from which another plan takes its first selections. */
   private shown: Study | null = null;
   private awaited = 0;
+  private movedAt = -Infinity;
 
   constructor(
     readonly dataset: Dataset,
@@ -49,6 +53,7 @@ export class Selector {
       return this.awaiting(() => crossCheck(question, method, settings, this.selections, onAnswer));
     }
     const study = this.prepare(this.selections, settings);
+    if (this.shown === study) this.movedAt = performance.now();
     this.shown = study;
     return this.search(this.selections, study, settings, onAnswer);
   }
@@ -80,7 +85,7 @@ export class Selector {
     onFrontier: (frontier: Protocol.Frontier) => void,
   ): Promise<Protocol.Frontier> {
     this.stopFrontier();
-    this.tracer = new FrontierTracer(this.studies.of(request), request, this.pool, () => this.awaited > 0);
+    this.tracer = new FrontierTracer(this.studies.of(request), request, this.pool, () => this.spareCores());
     return this.tracer.run(onFrontier);
   }
 
@@ -101,6 +106,12 @@ export class Selector {
     this.stopFrontier();
     this.stopWhatIf(null);
     this.reaches.stop();
+  }
+
+  /** For the frontier. It leaves one core to a search that is awaited, and both while the limit is moving. */
+  private spareCores(): number {
+    if (performance.now() - this.movedAt < MOVING_MS) return 0;
+    return this.awaited > 0 ? 1 : 2;
   }
 
   /** The older search ends even if the newer one is refused, or needs no search. */

@@ -11,7 +11,8 @@
   border: 2px solid var(--line-strong);
   border-top-color: var(--accent);
   border-radius: 50%;
-  animation: turn 0.9s linear infinite;
+  /* In steps, as a smooth turn repaints every frame while the searches need the processor. */
+  animation: turn 0.9s steps(8) infinite;
 }
 @keyframes turn {
   to {
