@@ -16,6 +16,8 @@ import { seekTop } from './top';
 
 /** After a move of the limit, how long another is expected. */
 const MOVING_MS = 400;
+/** For this long a new frontier keeps both its workers, as a first picture matters more than a proof. */
+const FIRST_PICTURE_MS = 4000;
 
 type OnAnswer = (answer: Protocol.Answer) => void;
 
@@ -32,6 +34,7 @@ export class Selector {
   /** The plan of the latest `select`, from which another plan takes its first selections. */
   private shown: Study | null = null;
   private awaited = 0;
+  private tracedAt = -Infinity;
   private movedAt = -Infinity;
 
   constructor(
@@ -85,6 +88,7 @@ export class Selector {
     onFrontier: (frontier: Protocol.Frontier) => void,
   ): Promise<Protocol.Frontier> {
     this.stopFrontier();
+    this.tracedAt = performance.now();
     this.tracer = new FrontierTracer(this.studies.of(request), request, this.pool, () => this.spareCores());
     return this.tracer.run(onFrontier);
   }
@@ -111,7 +115,7 @@ export class Selector {
   /** For the frontier. It leaves one core to a search that is awaited, and both while the limit is moving. */
   private spareCores(): number {
     if (performance.now() - this.movedAt < MOVING_MS) return 0;
-    return this.awaited > 0 ? 1 : 2;
+    return this.awaited > 0 && performance.now() - this.tracedAt > FIRST_PICTURE_MS ? 1 : 2;
   }
 
   /** The older search ends even if the newer one is refused, or needs no search. */

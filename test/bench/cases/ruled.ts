@@ -41,13 +41,14 @@ export function withRules({ name, make }: Draft): Draft {
   };
 }
 
-/** Unlinked markers dropped through the pedigree, and the limit at a status number of four fifths of the size. */
+/** Unlinked markers dropped through the pedigree, and the limit at half the coancestry of the top N. */
 export function withMarkers({ name, make }: Draft): Draft {
   return {
     name: `${name}, ${MARKERS} SNPs`,
     make(folder) {
       const plain = make(folder);
-      const { female, male } = readTrees(plain.file);
+      const trees = readTrees(plain.file);
+      const { female, male, ebv } = trees;
       const random = new Random(7);
       const frequency = Array.from({ length: MARKERS }, () => 0.1 + 0.8 * random.uniform());
       const calls: Uint8Array[] = [];
@@ -66,9 +67,12 @@ export function withMarkers({ name, make }: Draft): Draft {
         [...shares].reduce((sum, [tree, share]) => sum + share * (calls[tree][k] - means[k]), 0);
       const coancestryOf = (shares: Shares) =>
         means.reduce((sum, _, k) => sum + drift(shares, k) ** 2, 0) / (2 * scale);
+      const top = eligibleTrees(trees)
+        .sort((a, b) => ebv[b] - ebv[a])
+        .slice(0, plain.size);
       return {
         ...withoutKnownAnswer(plain),
-        coancestry: 0.5 / (0.8 * plain.size),
+        coancestry: coancestryOf(new Map(top.map((tree) => [tree, 1 / plain.size]))) / 2,
         flags: [`--snps=${snps}`],
         coancestryOf,
       };
