@@ -6,7 +6,7 @@ export class Refusal extends Error {
     readonly code: string,
     message: string,
     readonly problems: readonly Notice[] = [],
-    readonly details: Pick<Failure, 'source' | 'repair'> = {},
+    readonly details: Pick<Failure, 'source' | 'repair' | 'conflict'> = {},
   ) {
     super(message);
   }

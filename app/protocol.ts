@@ -38,6 +38,8 @@ export interface Failure {
   readonly source?: 'candidates' | 'pedigree' | 'genomic';
   /** Each link that `repairLoops` would drop. Given, under `bad-file`, when loops are the only problems. */
   readonly repair?: readonly Notice[];
+  /** Under `rules-conflict`, as in `Answer`. */
+  readonly conflict?: readonly string[];
 }
 
 export type Result<Value> =

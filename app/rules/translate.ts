@@ -9,14 +9,15 @@ import { familyCap, parentCap, quotaRule } from './kinds/groups';
 import { cloneCount, clonesFit, leastRamets, mostRamets } from './kinds/orchard';
 import { pairRule } from './kinds/pairs';
 import { traitRule } from './kinds/traits';
+import { kindOfKey, needOf } from './needs';
 import { countRule, type PosedRule } from './posed-rule';
 import { describeRules, SIDES } from './wording';
 
 /** In the order of `describeRules`, each once. */
 export function translateRules(dataset: Dataset, candidates: Candidates, plan: Plan): PosedRule[] {
   for (const { key, text } of describeRules(plan.rules, plan.mode)) {
-    const reason = whyUnfit(key, plan);
-    if (reason) throw new Refusal('bad-rule', `The rule "${text}" ${reason}, or drop the rule.`);
+    const need = needOf(kindOfKey(key), plan);
+    if (need) throw new Refusal('bad-rule', `The rule "${text}" ${need.reason}, or drop the rule.`);
   }
   const { quotas = [], traits = [], ...limits } = plan.rules ?? {};
   const given = (limit: number | undefined, pose: (limit: number) => PosedRule): PosedRule[] =>
@@ -37,17 +38,6 @@ export function translateRules(dataset: Dataset, candidates: Candidates, plan: P
     given(limits.maxPairCoancestry, pairRule),
   ];
   return [...new Map(posed.flat().map((rule) => [rule.key, rule])).values()];
-}
-
-function whyUnfit(key: string, { mode, size }: Plan): string | null {
-  if (/^(include|exclude|floor:|ceiling:)/.test(key)) return null;
-  const isForOrchards = /^m..(Ramets|Clones)$/.test(key);
-  if (mode === 'equal') return isForOrchards ? 'is for an orchard. Choose ramets as the mode' : null;
-  if (mode === 'ramets') return null;
-  if (key === 'maxPairCoancestry' || (isForOrchards && key !== 'maxRamets')) {
-    return 'cannot apply to shares, which may be as good as zero without being zero. Choose ramets as the mode';
-  }
-  return size === null ? 'counts ramets, which shares have only with a size. Give a size' : null;
 }
 
 export function underRules(problem: Problem, rules: readonly PosedRule[]): Problem {

@@ -50,8 +50,8 @@ export async function seekTop(study: Study, lane: SearchLane, effort: Effort): P
     end = await run(1 - FIRST_PART, Math.max(effort.gap, 0.05));
   if (end.outcome.status === 'infeasible') {
     const found = end.stopped ? null : await findConflict(question, 'rules', lane, effort);
-    const { code, message } = (found ?? wholeConflict(question)).notice;
-    throw new Refusal(code, message);
+    const { keys, notice } = found ?? wholeConflict(question);
+    throw new Refusal(notice.code, notice.message, [], { conflict: keys });
   }
   if (end.crash !== null && end.outcome.status === 'unknown') throw searchFailed(end.crash);
   study.topped ||= !end.stopped && 'selection' in end.outcome;

@@ -60,6 +60,7 @@ test('random mixes of rules equal enumeration, and conflicts are true and minima
     const reach = await client.call('reach', plan);
     if (lawful.length === 0) {
       expect([traced.failure.code, reach.failure.code], label).toEqual(['rules-conflict', 'rules-conflict']);
+      expect(reach.failure.conflict, label).toEqual(answer.conflict);
       continue;
     }
     expect(reach.value.topMeanEbv, label).toBeCloseTo(bestOf(lawful), 9);
