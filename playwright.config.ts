@@ -1,11 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './main/setup/browser.js';
 
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '**/*.spec.ts',
-  // One search already keeps two cores busy.
-  workers: 1,
+  fullyParallel: true,
+  workers: Math.min(availableParallelism(), 4),
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
@@ -13,7 +14,11 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: await findBrowser() },
+    launchOptions: {
+      executablePath: await findBrowser(),
+      // As in main/threads/worker.ts: recompiling HiGHS would take longer than a test lasts.
+      args: ['--js-flags=--wasm-tiering-budget=150000000'],
+    },
   },
   webServer: {
     command: 'node out/main/cli.cjs open --browser',
