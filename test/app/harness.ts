@@ -34,10 +34,18 @@ function channelPair() {
   }));
 }
 
+let highs;
+
+/** It starts with its first order, so that it does not rehearse, and all of them share one HiGHS. */
 export function realSearchThread() {
   const [outer, inner] = channelPair();
-  serveSearches(inner, { loadHighs, takeMessages });
-  return { ...outer, onDeath() {}, terminate: async () => outer.send({ kind: 'stop' }) };
+  let started = false;
+  function send(order) {
+    outer.send(order);
+    if (!started) serveSearches(inner, { loadHighs: () => (highs ??= loadHighs()), takeMessages });
+    started = true;
+  }
+  return { ...outer, send, onDeath() {}, terminate: async () => outer.send({ kind: 'stop' }) };
 }
 
 /** A thread that does only what the test makes it do. */

@@ -184,7 +184,8 @@ describe('on the sample', { timeout: 120_000 }, () => {
 
   it('ends a frontier on a stop, a newer one or another file', async () => {
     const client = await open(startSession(), 'sample');
-    const endless = (end) => client.call('frontier', { ...plan, ...effort, gap: 0.02, points: 200 }, end);
+    const endless = (end) =>
+      client.call('frontier', { ...plan, ...effort, size: 20, gap: 0.2, points: 200 }, end);
     const stopped = unwrap(await endless(() => client.call('stopFrontier', null)));
     expect(stopped.points.length).toBeLessThan(200);
     const older = endless();

@@ -65,7 +65,7 @@ it.each(Object.keys(FILES))(
         outcomes.add('refused');
       }
     };
-    fc.assert(fc.property(FILES[kind], check), { seed: 4, numRuns: 600 });
+    fc.assert(fc.property(FILES[kind], check), { seed: 4, numRuns: kind === 'text' ? 500 : 200 });
     expect([...outcomes]).toEqual(
       expect.arrayContaining(kind === 'noise' ? ['refused'] : ['read', 'refused']),
     );

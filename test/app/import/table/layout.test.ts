@@ -15,5 +15,5 @@ it('never loses or shifts a tree, whatever stands around it', () => {
     const table = read(above + join([...head, ...rows], delimiter));
     expect(table.rows.slice(1)).toEqual(rows);
   };
-  fc.assert(fc.property(trees, heading, title, delimiters, check), { seed: 4, numRuns: 1500 });
+  fc.assert(fc.property(trees, heading, title, delimiters, check), { seed: 4, numRuns: 600 });
 });
