@@ -1,9 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import vue from '@vitejs/plugin-vue';
-import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
+import { defineConfig, type BuildEnvironment, type EnvironmentOptions, type Plugin } from 'vite';
+import { licenceText, type BundledPackage } from './main/setup/licences.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const packageList = (bundle: string): { fileName: string } => ({ fileName: `${bundle}.packages.json` });
 
 /** One self-contained CommonJS file: what a sandboxed preload and a worker beside an asar can load. */
 function nodeBundle(entry: string, folder: string, name: string, banner?: string): EnvironmentOptions {
@@ -15,6 +19,7 @@ function nodeBundle(entry: string, folder: string, name: string, banner?: string
       outDir: fromRoot(folder),
       emptyOutDir: false,
       copyPublicDir: false,
+      license: packageList(name),
       rolldownOptions: {
         input: fromRoot(entry),
         output: { format: 'cjs', entryFileNames: name, codeSplitting: false, banner },
@@ -23,20 +28,33 @@ function nodeBundle(entry: string, folder: string, name: string, banner?: string
   };
 }
 
-const highsBesideWorker: Plugin = {
-  name: 'highs-beside-worker',
-  applyToEnvironment: (environment) => environment.name === 'worker',
-  generateBundle() {
-    const source = readFileSync(fromRoot('node_modules/highs/build/highs.wasm'));
-    this.emitFile({ type: 'asset', fileName: 'highs.wasm', source });
-  },
-};
+function copyBeside(bundle: string, path: string, fileName: string): Plugin {
+  return {
+    name: `copy-beside-${bundle}`,
+    applyToEnvironment: (environment) => environment.name === bundle,
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(fromRoot(path)) });
+    },
+  };
+}
+
+/** Vite leaves the page's workers out of its lists, but they hold the same packages as Node's. */
+function takePackageList({ config: { build } }: BuildEnvironment): BundledPackage[] {
+  const path = join(build.outDir, (build.license as { fileName: string }).fileName);
+  const packages = JSON.parse(readFileSync(path, 'utf8'));
+  rmSync(path);
+  return packages;
+}
 
 export default defineConfig({
   root: fromRoot('renderer'),
   base: './',
   cacheDir: fromRoot('node_modules/.vite'),
-  plugins: [vue(), highsBesideWorker],
+  plugins: [
+    vue(),
+    copyBeside('worker', 'node_modules/highs/build/highs.wasm', 'highs.wasm'),
+    copyBeside('desktop', 'main/desktop/icon/icon-256.png', 'icon.png'),
+  ],
   // HiGHS imports node:module only when it finds itself on Node.
   worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
   builder: {
@@ -44,6 +62,7 @@ export default defineConfig({
     async buildApp(builder) {
       const wanted = Object.values(builder.environments).filter(({ name }) => name !== 'ssr');
       await Promise.all(wanted.map((environment) => builder.build(environment)));
+      writeFileSync(fromRoot('out/THIRD-PARTY-LICENSES.txt'), licenceText(wanted.flatMap(takePackageList)));
     },
   },
   environments: {
@@ -55,9 +74,12 @@ export default defineConfig({
       build: {
         outDir: fromRoot('out/renderer'),
         emptyOutDir: true,
+        license: packageList('window'),
         reportCompressedSize: false,
         // The files come from the same machine, so their size costs no download.
         chunkSizeWarningLimit: 4000,
+        // On a slow machine this would greet the first `npm start` with a table of the bundler's timings.
+        rolldownOptions: { checks: { bundlerTimings: false } },
       },
     },
   },

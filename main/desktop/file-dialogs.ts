@@ -43,6 +43,15 @@ function filtersFor(name: string): FileFilter[] {
   return [{ name: TYPE_NAMES[extension] ?? `${extension.toUpperCase()} files`, extensions: [extension] }];
 }
 
+/** On Windows it may lie on a network drive that is out of reach, and Electron then throws. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return app.getPath('home');
+  }
+}
+
 export interface FileDialogs {
   startBeside(path: string): void;
   /** Asks for a project or a table when there is no window. */
@@ -51,7 +60,7 @@ export interface FileDialogs {
 
 export function hostFileDialogs(places: Places): FileDialogs {
   let lastFolder: string | undefined;
-  const folder = (): string => lastFolder ?? app.getPath('documents');
+  const folder = (): string => lastFolder ?? documentsFolder();
 
   function startBeside(path: string): void {
     lastFolder = dirname(path);

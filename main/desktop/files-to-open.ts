@@ -1,10 +1,20 @@
 /** Files named by the system or the command line, held until the page is listening. */
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { WebContents } from 'electron';
 import * as z from 'zod/mini';
 import { CHANNELS } from './channels';
 import { onMessage } from './messages';
 import type { Places } from './projects/places';
+
+/** A file manager on Linux may give a file's URL in place of its path. */
+function pathOf(argument: string): string {
+  try {
+    return fileURLToPath(argument);
+  } catch {
+    return resolve(argument);
+  }
+}
 
 /** Absolute paths, or `sample`. Unpackaged, Electron's first argument is the application itself. */
 export function filesInArguments(): string[] {
@@ -12,7 +22,7 @@ export function filesInArguments(): string[] {
     .slice(1)
     .filter((argument) => !argument.startsWith('-'))
     .slice(process.defaultApp ? 1 : 0)
-    .map((file) => (file === 'sample' ? file : resolve(file)));
+    .map((file) => (file === 'sample' ? file : pathOf(file)));
 }
 
 export function hostFilesToOpen(places: Places): { add(file: string): void } {

@@ -6,6 +6,7 @@ import { CHANNELS } from './channels';
 import { hostClosing } from './closing';
 import { hostFileDialogs } from './file-dialogs';
 import { filesInArguments, hostFilesToOpen } from './files-to-open';
+import { declareIdentity } from './identity';
 import { showMenu } from './menu';
 import { hostSessions } from './page-session';
 import { Preferences } from './preferences';
@@ -13,7 +14,7 @@ import { Places } from './projects/places';
 import { hostRecentProjects } from './projects/recent';
 import { hostRecovery } from './projects/recovery';
 import { registerScheme, serveScheme } from './scheme';
-import { createWindow, denyPermissions } from './window';
+import { createWindow, restrictSession } from './window';
 import { hostWindowState } from './window-state';
 
 const secondInstanceData = z.object({ files: z.array(z.string()) });
@@ -23,6 +24,7 @@ function main(): void {
   const files = filesInArguments();
   if (!app.requestSingleInstanceLock({ files })) return app.quit();
 
+  declareIdentity();
   registerScheme();
   const sessions = hostSessions(__dirname);
   const preferences = new Preferences(app.getPath('userData'));
@@ -90,7 +92,7 @@ function main(): void {
   });
 
   void app.whenReady().then(() => {
-    denyPermissions();
+    restrictSession();
     serveScheme(__dirname);
     isServing = true;
     updateMenu();

@@ -8,6 +8,10 @@ import { onMessage } from './messages';
 /** The session checks the name and the argument, and needs the id to say what was wrong. */
 const envelope = z.object({ id: z.int(), name: z.string(), argument: z.unknown() });
 
+/** An installed application keeps the worker and HiGHS as plain files, in a folder beside its archive. */
+const unpacked = (directory: string): string =>
+  directory.replace(/\.asar(?=[\\/]out[\\/]main$)/, '.asar.unpacked');
+
 export function hostSessions(bundleDirectory: string): { end(): void } {
   let current: ReturnType<typeof startSessionThread> | undefined;
 
@@ -19,7 +23,7 @@ export function hostSessions(bundleDirectory: string): { end(): void } {
   // A reloaded page numbers its calls from 1 again, so it must not hear the replies to the last one's.
   onMessage(CHANNELS.pageStarted, z.undefined(), (page) => {
     end();
-    const session = startSessionThread(bundleDirectory);
+    const session = startSessionThread(unpacked(bundleDirectory));
     current = session;
     session.listen((reply) => {
       if (current === session && !page.isDestroyed()) page.send(CHANNELS.reply, reply);

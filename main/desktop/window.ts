@@ -1,12 +1,15 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, session } from 'electron';
+import { iconFile } from './identity';
 import type { Preferences } from './preferences';
 import { WINDOW_URL } from './scheme';
 import { placeWindow, rememberWindow, SMALLEST } from './window-bounds';
 
-export function denyPermissions(): void {
+export function restrictSession(): void {
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   session.defaultSession.setPermissionCheckHandler(() => false);
+  // The session downloads a dictionary for each of its languages, even if no window checks spelling.
+  session.defaultSession.setSpellCheckerLanguages([]);
 }
 
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
@@ -30,6 +33,7 @@ function giveUp(error: Error): void {
 export function createWindow(bundleDirectory: string, preferences: Preferences): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Plustree',
+    icon: iconFile(bundleDirectory),
     ...placeWindow(preferences.values.window?.bounds),
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
@@ -38,7 +42,6 @@ export function createWindow(bundleDirectory: string, preferences: Preferences):
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
-      // The spell checker would download dictionaries.
       spellcheck: false,
     },
   });
@@ -55,8 +58,8 @@ export function createWindow(bundleDirectory: string, preferences: Preferences):
     if (reason !== 'clean-exit') void offerReload(window, reason);
   });
   window.loadURL(WINDOW_URL).catch((error: NodeJS.ErrnoException) => {
-    // Closing or reloading the window while it loads also rejects.
-    if (!window.isDestroyed() && error.code !== 'ERR_ABORTED') giveUp(error);
+    // Closing or reloading the window while it loads also rejects, and the page goes before its window.
+    if (!window.isDestroyed() && !page.isDestroyed() && error.code !== 'ERR_ABORTED') giveUp(error);
   });
   return window;
 }

@@ -29,7 +29,8 @@ export function build() {
   ensureDependencies();
   console.error('Building Plustree...');
   const digest = digestOfSources();
-  rmSync(stamp, { force: true });
+  // What an earlier build left would be packed too.
+  rmSync(out, { recursive: true, force: true });
   const env = { ...process.env, NODE_ENV: 'production' };
   if (!runTool('vite/bin/vite.js', ['build', '--logLevel', 'warn'], { env })) fail('The build failed.');
   chmodSync(commandLine, 0o755);

@@ -2,6 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, root, run } from './run.js';
 
+const INSTALL = [
+  'npm install --no-save --include=dev --no-audit --no-fund --loglevel=error',
+  // No dependency needs its scripts, and our own `prepare` would build a second time.
+  '--ignore-scripts',
+  // An npm that runs `prepare` hands down its own settings.
+  '--global=false --location=project --dry-run=false',
+];
+
 /**
  * @param {string} path
  * @returns {Record<string, { version?: string, optional?: boolean }>}
@@ -28,7 +36,6 @@ export function ensureDependencies() {
   if (isInstalled()) return;
   console.error('Installing dependencies...');
   // npm is a batch file on Windows, so it needs a shell.
-  const install = 'npm install --no-save --include=dev --no-audit --no-fund --loglevel=error';
-  if (!run(install, [], { shell: true }))
+  if (!run(INSTALL.join(' '), [], { shell: true }))
     fail('The dependencies could not be installed; npm says why above.');
 }

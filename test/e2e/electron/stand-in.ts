@@ -11,6 +11,8 @@ function createApp(system) {
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => new Promise((ready) => (system.isReady ? ready() : app.once('ready', ready))),
     getPath: (name) => (name === 'userData' ? join(system.folder, '..', 'user-data') : system.folder),
+    setAboutPanelOptions: (options) => (system.aboutPanel = options),
+    setAppUserModelId: (id) => (system.appId = id),
     addRecentDocument: (path) => system.recentDocuments.push(path),
     clearRecentDocuments: () => (system.recentDocuments = []),
     requestSingleInstanceLock(data) {
@@ -89,6 +91,7 @@ function createWindowClass(system, app) {
       this.webContents = new WebContents(system, options.webPreferences);
       const { x = 0, y = 0, width, height } = options;
       this.bounds = { x, y, width, height };
+      this.icon = options.icon;
       system.windows.push(this);
     }
 
@@ -164,6 +167,7 @@ export function createStandIn({ page, folder, firstInstance }) {
   const app = createApp(system);
   const defaultSession = {
     setPermissionRequestHandler: (handler) => (system.requestPermission = handler),
+    setSpellCheckerLanguages: (languages) => (system.dictionaries = languages),
     setPermissionCheckHandler: (handler) => (system.checkPermission = handler),
   };
   const electron = {
