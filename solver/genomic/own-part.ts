@@ -3,9 +3,10 @@
  * δ Σx², for the largest δ that leaves the rest, x'(G − δI)x, convex over selections of one size. A centred
  * matrix is singular, so the test adds 11' to it, which is constant over those selections.
  */
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import type { Pedigree } from '../pedigree/pedigree';
 import { Random } from '../random';
+import { dot } from '../selection/limits';
+import { factorise, solveFactorised } from './cholesky';
 import { packedIndex } from './matrix';
 
 /** Factorising more trees than this would take seconds, so δ then stays as it is. */
@@ -17,30 +18,31 @@ export function withOwnPart(pedigree: Pedigree): Pedigree {
   const { genomic, mendelian } = pedigree;
   const count = mendelian.length;
   if (!genomic || count > MOST_FACTORISED) return pedigree;
-  const factorise = (delta: number): CholeskyDecomposition => {
-    const matrix = new Matrix(count, count);
-    for (let i = 0; i < count; i++) {
-      for (let j = 0; j < count; j++) {
-        matrix.set(
-          i,
-          j,
-          genomic.values[packedIndex(genomic.rows[i], genomic.rows[j])] + (i === j ? 1 - delta : 1),
-        );
-      }
+  const factorWithout = (delta: number): Float64Array | null => {
+    const { values, rows } = genomic;
+    const matrix = new Float64Array(packedIndex(count, 0));
+    for (let i = 0, at = 0; i < count; i++) {
+      for (let j = 0; j <= i; j++) matrix[at++] = values[packedIndex(rows[i], rows[j])] + 1;
+      matrix[at - 1] -= delta;
     }
-    return new CholeskyDecomposition(matrix);
+    return factorise(matrix, count) ? matrix : null;
   };
-  const factor = factorise(0);
-  if (!factor.isPositiveDefinite()) return pedigree;
+  const factor = factorWithout(0);
+  if (!factor) return pedigree;
 
+  const least = leastEigenvalue(factor, count);
+  const delta = [0.93 * least, 0.7 * least].find((one) => one > mendelian[0] && factorWithout(one + 1e-9));
+  return delta === undefined ? pedigree : { ...pedigree, mendelian: mendelian.map(() => delta) };
+}
+
+/** An estimate from above, by inverse iteration. */
+function leastEigenvalue(factor: Float64Array, count: number): number {
   const random = new Random(count);
-  let vector = Matrix.columnVector(Array.from({ length: count }, () => random.normal()));
-  for (let round = 0; round < INVERSE_ITERATIONS; round++) vector = factor.solve(vector.div(vector.norm()));
-  for (const part of [0.93, 0.7]) {
-    const delta = part / vector.norm();
-    if (delta > mendelian[0] && factorise(delta + 1e-9).isPositiveDefinite()) {
-      return { ...pedigree, mendelian: mendelian.map(() => delta) };
-    }
+  let vector = Float64Array.from({ length: count }, () => random.normal());
+  for (let round = 0; round < INVERSE_ITERATIONS; round++) {
+    const length = Math.sqrt(dot(vector, vector));
+    vector = vector.map((value) => value / length);
+    solveFactorised(factor, vector);
   }
-  return pedigree;
+  return 1 / Math.sqrt(dot(vector, vector));
 }

@@ -1,6 +1,7 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, it } from 'vitest';
 import { blendWithPedigree } from '../../../solver/genomic/blend';
+import { factorise, solveFactorised } from '../../../solver/genomic/cholesky';
 import { makeDefinite, RIDGES } from '../../../solver/genomic/definite';
 import { MISSING_CALL, vanRaden } from '../../../solver/genomic/van-raden';
 import { Random } from '../../../solver/random';
@@ -12,7 +13,7 @@ const near = (rows) => [...pack(rows)].map((value) => expect.closeTo(value, 11))
 
 it("gives VanRaden's matrix, with missing calls at the mean and fixed markers left out", () => {
   const random = new Random(2);
-  const [trees, markers] = [11, 300];
+  const [trees, markers] = [11, 1100];
   const call = (marker) =>
     marker === 5 || random.below(10) === 0 ? MISSING_CALL : marker === 9 ? 2 : random.below(3);
   const rows = Array.from({ length: trees }, () =>
@@ -31,6 +32,19 @@ it("gives VanRaden's matrix, with missing calls at the mean and fixed markers le
   const { values, varying } = vanRaden({ trees, markers, calls: Int8Array.from(rows.flat()) }, () => {});
   expect([...values]).toEqual(near(G.to2DArray()));
   expect(varying).toBe(markers - 2);
+});
+
+it.each([1, 2, 3, 7, 12, 13, 26, 41])('factorises and solves %i rows as ml-matrix does', (count) => {
+  const random = new Random(count);
+  const G = randomMarkerMatrix(random, count).map((row, i) => row.with(i, row[i] + 0.1));
+  const expected = new CholeskyDecomposition(new Matrix(G));
+  const factor = pack(G);
+  expect(factorise(factor, count)).toBe(true);
+  expect([...factor]).toEqual(near(expected.lowerTriangularMatrix.to2DArray()));
+  const b = Float64Array.from(G, () => random.normal());
+  const x = expected.solve(Matrix.columnVector([...b])).to1DArray();
+  solveFactorised(factor, b);
+  expect([...b]).toEqual(x.map((value) => expect.closeTo(value, 9)));
 });
 
 it('adds the least ridge that the eigenvalues call for', () => {
