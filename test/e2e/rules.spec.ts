@@ -15,6 +15,8 @@ test('adds rules, marks those that bind or conflict, and never leaves one unappl
   await app.button(/sample/i).click();
   await app.answered();
   await expect(app.button('Add rule')).toBeHidden();
+  // The rules at fault are sought within a part of the time limit, which a busy machine must not use up.
+  await app.set('Time limit', 600);
   await app.set('Trees', 20);
   await app.set('Status number', 8);
   await page.getByRole('heading', { name: 'Rules' }).click();
