@@ -1,8 +1,9 @@
 /** Rebuilds a stored result from its trees alone, and refuses it unless the data bear it out. */
 import { obeysRules } from '../../solver/rules/check';
-import { limitsOf, sum } from '../../solver/selection/limits';
+import { limitsOf } from '../../solver/selection/limits';
 import { measure } from '../../solver/selection/measure';
 import type { Problem, Selection } from '../../solver/selection/problem';
+import { sum } from '../../solver/vectors';
 import { Refusal } from '../failure';
 import type { Answer, Settings } from '../protocol';
 import { NO_FIGURES, toAnswer } from '../selection/answer';

@@ -1,6 +1,7 @@
 /** Chooses where to split a box: on an amount or a flow that the LP leaves between lattice points. */
-import { clamp, floorTo, type Box } from '../lattice/box';
+import { floorTo, type Box } from '../lattice/box';
 import type { Model } from '../lattice/model';
+import { clamp } from '../vectors';
 import type { Member } from './member';
 
 /** One side of a split: `box.all[slot]` becomes `value`. */

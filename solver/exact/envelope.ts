@@ -3,7 +3,8 @@
  * lattice points (a tangent, on a continuum), and its column runs from where it overtakes the piece before
  * to where the next overtakes it. A new piece therefore changes no coefficient, only its neighbours' bounds.
  */
-import { clamp, floorTo } from '../lattice/box';
+import { floorTo } from '../lattice/box';
+import { clamp } from '../vectors';
 
 export interface Piece {
   /** The lower of the two lattice points that the line passes through. */

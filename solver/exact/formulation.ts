@@ -4,9 +4,10 @@
  * each c. It holds only the trees and the rules that were asked for; other trees stay at zero.
  */
 import type { Prices } from '../lattice/bound';
-import { clamp, type Box } from '../lattice/box';
+import type { Box } from '../lattice/box';
 import type { Model } from '../lattice/model';
 import type { RuleSet } from '../rules/rule-set';
+import { clamp } from '../vectors';
 import { Envelope } from './envelope';
 import { Member, weigh, type Parts } from './member';
 import type { Entries, Program } from './program';

@@ -4,7 +4,7 @@ import { LatticeBound, type Prices } from '../lattice/bound';
 import type { Box } from '../lattice/box';
 import type { Model } from '../lattice/model';
 import { geneFlow } from '../pedigree/relationship';
-import { bestOf } from '../selection/limits';
+import { bestOf } from '../vectors';
 import { Formulation } from './formulation';
 import type { Member } from './member';
 import { Program } from './program';

@@ -2,7 +2,7 @@
 import type { Model } from '../lattice/model';
 import { multiply, relationshipsOf } from '../pedigree/relationship';
 import { activityOf, excessOf, type RuleSet } from '../rules/rule-set';
-import { bestOf, dot, sum } from '../selection/limits';
+import { bestOf, dot, sum } from '../vectors';
 import type { Formulation } from './formulation';
 
 const BREACH = 1e-7;

@@ -5,7 +5,7 @@
  */
 import type { Pedigree } from '../pedigree/pedigree';
 import { Random } from '../random';
-import { dot } from '../selection/limits';
+import { dot } from '../vectors';
 import { factorise, solveFactorised } from './cholesky';
 import { packedIndex } from './matrix';
 

@@ -13,7 +13,8 @@
  */
 import type { Row } from '../rules/rule-set';
 import { TOLERANCE } from '../selection/tolerances';
-import { ceilTo, clamp, floorTo, type Box } from './box';
+import { clamp } from '../vectors';
+import { ceilTo, floorTo, type Box } from './box';
 import type { Model } from './model';
 
 export interface Prices {

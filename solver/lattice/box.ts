@@ -42,7 +42,3 @@ export function floorTo(value: number, step: number): number {
 export function ceilTo(value: number, step: number): number {
   return step > 0 ? Math.ceil(value / step - SLACK) * step : value;
 }
-
-export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
-}

@@ -3,9 +3,10 @@
  * the lattice that its gene flow c lies on. With Q = Σ d c² and G = Σ g x, it asks for the best score
  * within the box, the size, the target and the rules.
  */
-import { gather, withAncestors, type Pedigree } from '../pedigree/pedigree';
+import { withAncestors, type Pedigree } from '../pedigree/pedigree';
 import type { RuleSet } from '../rules/rule-set';
 import type { Scoreboard, Target } from '../selection/scoreboard';
+import { gather } from '../vectors';
 import { Box, ceilTo, floorTo } from './box';
 import { bestSibsFirst, rankSiblings, type SiblingRanks } from './siblings';
 

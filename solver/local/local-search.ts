@@ -1,11 +1,11 @@
 /** Finds good selections quickly, with no proof: picks pools of promising trees and swaps within them. */
-import { clamp } from '../lattice/box';
 import { offerTo, type Model } from '../lattice/model';
 import { multiply } from '../pedigree/relationship';
 import type { Random } from '../random';
 import { activityOf, excessOf } from '../rules/rule-set';
-import { bestOf, fillBestFirst, sum } from '../selection/limits';
+import { fillBestFirst } from '../selection/limits';
 import type { Scoreboard } from '../selection/scoreboard';
+import { bestOf, clamp, sum } from '../vectors';
 import { Pool } from './pool';
 import { SwapSearch, type Schedule } from './swaps';
 

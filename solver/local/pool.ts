@@ -3,8 +3,9 @@
  * of relationships within the pool is worked out when its tree first moves.
  */
 import type { Model } from '../lattice/model';
-import { gather, withAncestors, type SubPedigree } from '../pedigree/pedigree';
+import { withAncestors, type SubPedigree } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
+import { gather } from '../vectors';
 
 export class Pool {
   readonly count: number;

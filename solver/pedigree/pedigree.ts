@@ -1,4 +1,5 @@
 import { genomicAmong, type Genomic } from '../genomic/matrix';
+import { gather } from '../vectors';
 import { mendelianSampling } from './inbreeding';
 
 /** Stands for a parent that is not known. Each unknown parent is a separate, unrelated tree. */
@@ -67,11 +68,4 @@ export function withAncestors(whole: Pedigree, wanted: Iterable<number>): SubPed
     genomic: whole.genomic && genomicAmong(whole.genomic, trees),
   };
   return { pedigree, trees, position };
-}
-
-/** The values that belong to the given trees, in their order. */
-export function gather(values: Float64Array, trees: ArrayLike<number>): Float64Array {
-  const picked = new Float64Array(trees.length);
-  for (let k = 0; k < trees.length; k++) picked[k] = values[trees[k]];
-  return picked;
 }

@@ -1,7 +1,7 @@
 /** Sets an engine to work on a scoreboard. */
 import { searchWholeNumbers } from '../exact/engine';
 import { searchShares } from '../shares/engine';
-import { dot } from './limits';
+import { dot } from '../vectors';
 import type { Job, Runtime } from './runtime';
 import type { Scoreboard } from './scoreboard';
 

@@ -1,3 +1,4 @@
+import { bestOf, sum } from '../vectors';
 import type { Obstacle, Problem } from './problem';
 
 /** The fewest and most uses of each tree that the mode and the size allow. */
@@ -37,18 +38,6 @@ export function sizeObstacle({ low, high }: Limits, size: number): Obstacle | nu
   return null;
 }
 
-export function sum(values: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < values.length; k++) total += values[k];
-  return total;
-}
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
-  return total;
-}
-
 /** Takes every minimum, then fills the size with the trees of highest merit, the lower index first. */
 export function fillBestFirst({ low, high }: Limits, size: number, merit: Float64Array): Float64Array {
   const x = low.slice();
@@ -67,19 +56,4 @@ export function fillBestFirst({ low, high }: Limits, size: number, merit: Float6
     left -= taken;
   }
   return x;
-}
-
-/** The `count` trees of highest merit, best first and the lower index first among equals. */
-export function bestOf(trees: readonly number[], merit: Float64Array, count: number): number[] {
-  const before = (a: number, b: number): number => merit[b] - merit[a] || a - b;
-  let kept: number[] = [];
-  let worst = -1;
-  for (const tree of trees) {
-    if (worst >= 0 && before(tree, worst) > 0) continue;
-    kept.push(tree);
-    if (kept.length < 2 * count + 64) continue;
-    kept = kept.sort(before).slice(0, count);
-    worst = kept.at(-1) ?? -1;
-  }
-  return kept.sort(before).slice(0, count);
 }

@@ -5,7 +5,8 @@
  */
 import { keepsRules } from '../rules/check';
 import type { RuleSet } from '../rules/rule-set';
-import { sum, type Limits } from './limits';
+import { sum } from '../vectors';
+import type { Limits } from './limits';
 import { measure } from './measure';
 import type { Outcome, Problem, Selection } from './problem';
 import type { Scale } from './scale';

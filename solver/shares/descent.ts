@@ -1,8 +1,9 @@
 /** Accelerated projected gradient for t·G − Q over a working set of trees; the rest stay at zero. */
-import { gather, withAncestors, type SubPedigree } from '../pedigree/pedigree';
+import { withAncestors, type SubPedigree } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
 import { activityOf, type Row } from '../rules/rule-set';
 import type { Prepared } from '../selection/scoreboard';
+import { gather } from '../vectors';
 import { Projection } from './projection';
 import { chargeRows, type RulePrices } from './rule-prices';
 

@@ -1,5 +1,5 @@
-import { clamp } from '../lattice/box';
 import type { Limits } from '../selection/limits';
+import { clamp } from '../vectors';
 
 /** The nearest amounts that lie within their limits and sum to a total: clamp(point − shift) for one shift. */
 export class Projection {

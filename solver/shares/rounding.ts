@@ -1,5 +1,5 @@
-import { clamp } from '../lattice/box';
-import { bestOf, fillBestFirst, sum, type Limits } from '../selection/limits';
+import { fillBestFirst, type Limits } from '../selection/limits';
+import { bestOf, clamp, sum } from '../vectors';
 
 /** Whole amounts of the size near `shares`, within the limits. They keep a least amount wherever they can. */
 export function roundToSize(

@@ -1,10 +1,10 @@
 /** Maximises t·G − Q over continuous amounts, for one t after another, and bounds what is still missing. */
-import { gather } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
 import { activityOf, excessOf } from '../rules/rule-set';
-import { bestOf, dot, fillBestFirst } from '../selection/limits';
+import { fillBestFirst } from '../selection/limits';
 import type { Prepared } from '../selection/scoreboard';
 import { TOLERANCE } from '../selection/tolerances';
+import { bestOf, dot, gather } from '../vectors';
 import { Descent } from './descent';
 import { chargeRows, RulePrices } from './rule-prices';
 

@@ -9,10 +9,11 @@
  *   mother is unknown or already drawn.
  * - T, the number of random selections, is 1,000.
  */
-import { gather, withAncestors, type Parentage, type Pedigree } from '../pedigree/pedigree';
+import { withAncestors, type Parentage, type Pedigree } from '../pedigree/pedigree';
 import { groupCoancestry } from '../pedigree/relationship';
 import { Random } from '../random';
 import type { Candidates, Problem } from '../selection/problem';
+import { gather } from '../vectors';
 
 export interface Draw {
   readonly seed: number;

@@ -1,8 +1,8 @@
 /** Model (4.3): a yes or no for each eligible tree, and their full relationship matrix. */
 import { CholeskyDecomposition, type Matrix } from 'ml-matrix';
 import { relationshipMatrix } from '../pedigree/matrix';
-import { gather } from '../pedigree/pedigree';
 import type { Scoreboard } from '../selection/scoreboard';
+import { gather } from '../vectors';
 
 export class DenseModel {
   readonly trees: number[];

@@ -1,8 +1,8 @@
 /** No two selected trees above a coancestry. */
 import { withAncestors } from '../../../solver/pedigree/pedigree';
 import { relationshipsOf } from '../../../solver/pedigree/relationship';
-import { bestOf } from '../../../solver/selection/limits';
 import { TOLERANCE } from '../../../solver/selection/tolerances';
+import { bestOf } from '../../../solver/vectors';
 import { formatInbreeding } from '../../wording/numbers';
 import type { PosedRule } from '../posed-rule';
 

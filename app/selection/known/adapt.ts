@@ -1,8 +1,9 @@
 /** Fits a selection made under other pins, bars or another size to a problem's own. */
 import { multiply } from '../../../solver/pedigree/relationship';
-import { bestOf, limitsOf, sizeObstacle, sum } from '../../../solver/selection/limits';
+import { limitsOf, sizeObstacle } from '../../../solver/selection/limits';
 import { measure } from '../../../solver/selection/measure';
 import type { Problem, Selection } from '../../../solver/selection/problem';
+import { bestOf, sum } from '../../../solver/vectors';
 
 /** Each round sweeps the pedigree once. A selection that needs more is too far off to be a useful start. */
 const MOST_ROUNDS = 8;
