@@ -8,11 +8,10 @@ import { Domains } from '../propagation/domains';
 import { linear, product, raised, sum, variable, type Constraint } from '../propagation/expression';
 import type { Interval } from '../propagation/interval';
 import { pave } from '../propagation/paving';
-import { sum as total } from '../selection/limits';
 import { spreadOut } from '../selection/measure';
 import type { Candidates, Selection } from '../selection/problem';
 import { TOLERANCE } from '../selection/tolerances';
-import { dot } from '../vectors';
+import { dot, sum as total } from '../vectors';
 
 type Pair<Value> = readonly [Value, Value];
 
