@@ -7,14 +7,16 @@ import { simulatePopulation } from '../../../solver/simulation/breeding';
 import { TRIAL } from '../../app/harness';
 import { hasShared, sharedFile } from '../../shared-data';
 import { tabular } from '../../solver/reference';
-import { folder, json, plustree, read, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { built, builtJson, folder, json, plustree, read, write } = scratchFolder();
 
 write('trees.csv', TRIAL);
 
 describe('select', () => {
   it('prints the agreed JSON and writes the CSV', async () => {
     write('chosen.csv', 'earlier');
-    expect(await json('select trees.csv --size 2 --status-number 2 --out chosen.csv')).toEqual({
+    expect(await builtJson('select trees.csv --size 2 --status-number 2 --out chosen.csv')).toEqual({
       code: 0,
       body: {
         status: 'optimal',
@@ -64,7 +66,7 @@ describe('select', () => {
     expect([code, body.status, body.notices[0].code]).toEqual([4, 'unknown', 'nothing-found']);
   });
 
-  it.skipIf(process.platform === 'win32')('gives the best so far on Ctrl-C', async () => {
+  it('shows its progress on a terminal, and gives the best so far on Ctrl-C', async () => {
     const programme = {
       seed: 1,
       founders: 60,
@@ -78,11 +80,10 @@ describe('select', () => {
       ebv,
       (value, tree) => `${tree + 1},${female[tree] + 1},${male[tree] + 1},${value}`,
     );
-    // The repeated row draws a notice, which shows that reading is over.
-    write('deep.csv', ['id,female,male,ebv', rows[0], ...rows].join('\n'));
-    const onSpawn = (child) => child.stderr.once('data', () => setTimeout(() => child.kill('SIGINT'), 2500));
+    write('deep.csv', ['id,female,male,ebv', ...rows].join('\n'));
     const { code, body } = await json('select deep.csv --size 100 --status-number 12 --time-limit 1000', {
-      onSpawn,
+      isTTY: true,
+      onOutput: (text) => /^\r.*Mean EBV \d/.test(text) && process.emit('SIGINT'),
     });
     expect([code, body.status, body.selected.length]).toEqual([0, 'feasible', 100]);
   });
@@ -92,7 +93,7 @@ describe('select', () => {
     execFileSync('mkfifo', [join(folder, 'endless.csv')]);
     const pipe = open(join(folder, 'endless.csv'), 'w');
     const onSpawn = (child) => pipe.then(() => child.kill('SIGINT'));
-    const ended = await plustree('select endless.csv --size 2 --coancestry 1 --json', { onSpawn });
+    const ended = await built('select endless.csv --size 2 --coancestry 1 --json', { onSpawn });
     await (await pipe).close();
     expect(ended).toMatchObject({ code: 'SIGINT', stderr: expect.stringContaining('Stopped while reading') });
     expect(JSON.parse(ended.stdout).error.code).toBe('interrupted');
@@ -104,7 +105,7 @@ describe('select', () => {
       const file = sharedFile('data/opsel/sorted005255.csv');
       // Ends on the gap, not the clock, so that a busy machine cannot fail it.
       const line = 'select --size 50 --coancestry 0.0122195025 --gap 0.65 --time-limit 60';
-      const { code, body } = await json(line, { words: [file] });
+      const { code, body } = await builtJson(line, { words: [file] });
       expect(code).toBe(0);
       expect(body.meanEbv).toBeGreaterThan(292.66 * 0.997);
       expect(body.bound).toBeGreaterThan(292.655);
@@ -164,7 +165,17 @@ it('writes the matrix of Table 4.1 in Filipova (2018), from a pedigree without E
   ]);
 });
 
+it('takes the last of a flag that is given twice, and says so', async () => {
+  const { stdout, stderr } = await plustree('select trees.csv --size 2 --coancestry 0.25 --coancestry 1');
+  expect(stdout).toMatch(/Mean EBV +9\.5/);
+  expect(stderr).toContain('--coancestry takes one value, so 1 replaces');
+});
+
 it.each([
+  ['selct trees.csv', 'usage', "Unknown command 'selct'. Did you mean select?"],
+  ['check trees.csv ped.csv', 'usage', 'check takes one FILE'],
+  ['open trees.csv --column ebv=1', 'usage', 'chosen in the window'],
+  ['select trees.csv --size 2,800', 'usage', '--size cannot be "2,800". Write one number, without commas'],
   ['select trees.csv --size 2', 'usage', 'Give a limit'],
   ['select trees.csv --mode ramets --coancestry 1', 'usage', 'number of ramets'],
   ['select trees.csv --size 2 --mean-ebv 1 --inbreeding-rate 2', 'usage', 'cannot be used with'],
@@ -177,6 +188,6 @@ it.each([
 ])('exits 2 on %s', async (line, code, words) => {
   expect(await json(line)).toEqual({
     code: 2,
-    body: { error: { code, message: expect.stringContaining(words), problems: [] } },
+    body: { error: { code, message: expect.stringContaining(words), source: null, problems: [] } },
   });
 });

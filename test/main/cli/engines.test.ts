@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { json, plustree, read, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { json, plustree, read, write } = scratchFolder();
 
 function trial(count) {
   const rows = Array.from(
@@ -28,7 +30,7 @@ test('each engine proves what auto does, and gives its statistics', async () => 
     expect(statistics.rootDualGap, engine).toBeCloseTo(statistics.rootBound / meanEbv - 1, 6);
     if (engine === 'cp-default') expect(statistics.choicePoints).toBeGreaterThan(0);
   }
-}, 60_000);
+});
 
 test('the text and the report name the method', async () => {
   const { stdout } = await plustree(
@@ -38,7 +40,7 @@ test('the text and the report name the method', async () => {
   expect(stdout).toContain(method);
   expect(stdout).toMatch(/Choice points +\d/);
   expect(read('report.html')).toContain(method);
-}, 60_000);
+});
 
 test.each([
   [`${ASK} --dominance`, 'usage', 'auto does not take --dominance'],

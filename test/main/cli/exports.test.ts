@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { folder, json, plustree, read, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { folder, json, plustree, read, write } = scratchFolder();
 
 const TREES = 'Id,Female,Male,EBV\n=1+1,0,0,3.5\n007,0,0,2.5\n<b>,0,0,1\n';
 const SELECT = 'select trees.csv --size 2 --coancestry 0.25';
@@ -12,6 +14,13 @@ test('a workbook can be selected from again', async () => {
   expect(read('chosen.XLSX')).toMatch(/^PK/);
   const { body } = await json('select chosen.XLSX --size 2 --coancestry 0.25');
   expect(body.selected.map(({ id }) => id)).toEqual(['=1+1', '007']);
+});
+
+test('one search fills several files', async () => {
+  await plustree(`${SELECT} --out both.csv --out both.html --out tmp.X7k2 --decimal-comma`);
+  expect(read('both.csv')).toMatch(/^id;/);
+  expect(read('both.html')).toContain('What diversity costs');
+  expect(read('tmp.X7k2')).toBe(read('both.csv'));
 });
 
 test('--decimal-comma gives semicolons', async () => {
@@ -28,7 +37,8 @@ test('a report has the checksum of the file, and its frontier', async () => {
 test.each([
   [`${SELECT} --out no.xlsx --decimal-comma`, /--decimal-comma is for CSV/],
   [`${SELECT} --decimal-comma`, /--decimal-comma is for CSV/],
-  ['matrix trees.csv --out no.xlsx', /written as CSV/],
+  [`${SELECT} --out no.pdf`, /ends in \.csv, \.xlsx or \.html\. For a PDF/],
+  ['matrix trees.csv --out no.xlsx', /ends in \.csv\./],
   [`${SELECT} --out no/report.html`, /Cannot write no.report\.html: /],
 ])('refuses %s', async (line, reason) => {
   expect(await plustree(line)).toMatchObject({ code: 2, stderr: expect.stringMatching(reason) });

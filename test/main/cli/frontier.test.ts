@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { json, plustree, read, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { built, json, plustree, read, write } = scratchFolder();
 
 // Of two trees, C and D are full sibs (θ = 0.375), C and F half sibs (0.3125), and C and "E,1" unrelated (0.25).
 write('trial.csv', 'id,female,male,ebv\nC,A,B,10\nD,A,B,9\n"E,1",0,0,4\nF,B,0,6\n');
@@ -38,14 +40,21 @@ it.each([
   ['--include Z', 2, 'unknown-id'],
   ['--points 1', 2, 'usage'],
   ['--out chart.png', 2, 'usage'],
-  ['--include C,D,F', 3, 'minimums-over-size'],
 ])('refuses %s', async (flags, code, reason) => {
   expect(await json(`${line} ${flags}`)).toMatchObject({ code, body: { error: { code: reason } } });
 });
 
-it('gives the same frontier for the same seed', { timeout: 120_000 }, async () => {
-  const run = () => plustree('frontier sample --size 20 --points 8 --gap 5 --time-limit 1000 --out -');
-  const [first, second] = await Promise.all([run(), run()]);
-  expect(first.stdout.trim().split('\n')).toHaveLength(9);
+it('has no points, and gives the cause, when the request is impossible', async () => {
+  expect(await json(`${line} --include C,D,F`)).toMatchObject({
+    code: 3,
+    body: { points: [], notices: [{ code: 'parents-without-rows' }, { code: 'minimums-over-size' }] },
+  });
+});
+
+it('gives the same frontier for the same seed', async () => {
+  const request = 'frontier sample --size 12 --points 5 --gap 5 --time-limit 1000 --out -';
+  // On real threads and on one, where the searches end in another order.
+  const [first, second] = [await built(request), await plustree(request)];
+  expect(first.stdout.trim().split('\n')).toHaveLength(6);
   expect(second.stdout).toBe(first.stdout);
 });

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { TRIAL } from '../../app/harness';
-import { hasShared, sharedFile } from '../../shared-data';
-import { json, plustree, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { json, plustree, read, write } = scratchFolder();
 
 it('reads back its own matrix, and refuses flags that do not go together', async () => {
   write('trees.csv', TRIAL);
@@ -17,15 +18,29 @@ it('reads back its own matrix, and refuses flags that do not go together', async
   }
 });
 
-it.skipIf(!hasShared)('selects loblolly pines on their SNPs', async () => {
-  const [trees, snps] = ['debv', 'snp_first1000'].map((name) =>
-    sharedFile(`data/loblolly/loblolly_${name}.csv`),
-  );
-  const { body } = await json('select --column ebv=DBH_Adj --size 30 --coancestry 0.02 --gap 5', {
-    words: [trees, '--snps', snps],
-  });
-  expect(body.selected).toHaveLength(30);
-  expect(body.coancestry).toBeLessThanOrEqual(0.02 + 1e-9);
-  expect(body.gain).toBeGreaterThan(0);
-  expect(body.notices.map(({ code }) => code)).toContain('centred-relationships');
+write('four.csv', 'Tree,Dam,Sire,EBV\nA,0,0,9\nB,0,0,8\nC,0,0,2\nD,0,0,1\n');
+// A with C, and B with D, each make up the mean exactly, and so have a coancestry of zero.
+write('snps.csv', 'Tree,m1,m2,m3\nA,2,2,2\nB,2,2,0\nC,0,0,0\nD,0,0,2\n');
+const FILES = 'four.csv --snps snps.csv --size 2';
+
+it('a coancestry of zero has no status number, in JSON, text or a report', async () => {
+  const { body } = await json(`select ${FILES} --coancestry 0.001`);
+  expect(body).toMatchObject({ status: 'optimal', meanEbv: 5.5, statusNumber: null });
+  const { stdout, stderr } = await plustree(`select ${FILES} --coancestry 0.001 --out report.html`);
+  expect(stdout).toMatch(/Coancestry +0\.000 /);
+  for (const text of [stdout + stderr, read('report.html')]) {
+    expect(text).toContain('status number means nothing');
+    expect(text).not.toMatch(/Infinity|NaN|status number of/);
+  }
+});
+
+it('the frontier is then spaced in coancestry', async () => {
+  const { body } = await json(`frontier ${FILES} --points 3`);
+  // A and B differ from the mean by (1, 1, 0) on average: half of 2 over VanRaden's 1.5.
+  expect(body.points.map(({ limit }) => limit)).toEqual([0, 1 / 3, 2 / 3].map((x) => expect.closeTo(x, 4)));
+});
+
+it('a status number is then refused as a limit', async () => {
+  const { code, body } = await json(`select ${FILES} --status-number 2`);
+  expect([code, body.error.message]).toEqual([2, expect.stringContaining('Give --coancestry T')]);
 });

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { hasShared, sharedFile } from '../../shared-data';
-import { folder, json, plustree, read, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { builtJson, folder, json, plustree, read, write } = scratchFolder();
 
 // Two pairs of full sibs, whose coancestry is 0.25; the families are unrelated.
 write(
@@ -92,24 +93,21 @@ test('refuses bad selections and clashing flags', async () => {
   }
 });
 
-test.skipIf(!hasShared)(
-  'takes loblolly pine from SNPs to a selection to a plan',
-  async () => {
-    const [trees, snps] = ['debv', 'snp_first1000'].map((part) =>
-      sharedFile(`data/loblolly/loblolly_${part}.csv`),
-    );
-    const words = [trees, '--snps', snps, '--column', 'ebv=DBH_Adj'];
-    const chosen = await json('select --size 20 --coancestry 0.03 --gap 2 --out pines.csv', { words });
-    const { code, body } = await json('mate --selection pines.csv --crosses 30', { words });
-    expect([chosen.code, code, body.status]).toEqual([0, 0, 'optimal']);
-    const ids = Papa.parse<{ id: string }>(read('pines.csv').trim(), { header: true }).data.map(
-      ({ id }) => id,
-    );
-    expect(pairs(body).join(' ').split(' ').sort()).toEqual([...ids, ...ids, ...ids].sort());
-    expect(new Set(pairs(body)).size).toBe(30);
-    expect(body.meanEbv).toBeCloseTo(chosen.body.meanEbv, 9);
-    // No pedigree gives a coancestry below zero.
-    expect(body.meanInbreeding).toBeLessThan(Math.min(0, body.randomInbreeding));
-  },
-  120_000,
-);
+test.skipIf(!hasShared)('takes loblolly pine from SNPs to a selection to a plan', async () => {
+  const [trees, snps] = ['debv', 'snp_first1000'].map((part) =>
+    sharedFile(`data/loblolly/loblolly_${part}.csv`),
+  );
+  const words = [trees, '--snps', snps, '--column', 'ebv=DBH_Adj'];
+  const { code, body } = await builtJson('mate --size 30 --coancestry 0.02 --gap 5 --crosses 45', { words });
+  const chosen = body.selection;
+  expect([code, body.status, chosen.selected.length]).toEqual([0, 'optimal', 30]);
+  expect(chosen.coancestry).toBeLessThanOrEqual(0.02 + 1e-9);
+  expect(chosen.gain).toBeGreaterThan(0);
+  expect(body.notices.map(({ code }) => code)).toContain('centred-relationships');
+  const ids = chosen.selected.map(({ id }) => id);
+  expect(pairs(body).join(' ').split(' ').sort()).toEqual([...ids, ...ids, ...ids].sort());
+  expect(new Set(pairs(body)).size).toBe(45);
+  expect(body.meanEbv).toBeCloseTo(chosen.meanEbv, 9);
+  // No pedigree gives a coancestry below zero.
+  expect(body.meanInbreeding).toBeLessThan(Math.min(0, body.randomInbreeding));
+});

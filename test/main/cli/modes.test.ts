@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { json, plustree, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { json, plustree, write } = scratchFolder();
 
 /** Unrelated trees, whose group coancestry is half the sum of their squared shares. */
 const wild = (ebvOf = (ebv) => ebv) =>
@@ -65,7 +67,7 @@ describe.each(['equal --size 30', 'ramets --size 200', 'shares --size 200', 'sha
   // Any selection will do, so neither search depends on the clock.
   const ask = (limit) => json(`select sample --mode ${plan} ${limit} --gap 100 --time-limit 100`);
 
-  it('a new process reaches the lowest coancestry that was offered', async () => {
+  it('a new session reaches the lowest coancestry that was offered', async () => {
     const { code, body } = await ask('--coancestry 0.001');
     expect([code, body.notices[0].code, body.highestMeanEbv]).toEqual([3, 'limit-too-tight', null]);
     const met = await ask(`--coancestry ${body.lowestCoancestry}`);
@@ -73,7 +75,7 @@ describe.each(['equal --size 30', 'ramets --size 200', 'shares --size 200', 'sha
     expect(met.body.coancestry).toBeLessThanOrEqual(body.lowestCoancestry * (1 + 1e-9));
   });
 
-  it('a new process reaches the highest mean EBV that was offered', async () => {
+  it('a new session reaches the highest mean EBV that was offered', async () => {
     const { code, body } = await ask('--mean-ebv 1000');
     expect([code, body.notices[0].code, body.lowestCoancestry]).toEqual([3, 'mean-ebv-too-high', null]);
     const [, printed] = /Mean EBV (\S+) can/.exec(body.notices[0].message);

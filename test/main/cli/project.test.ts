@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { json, plustree, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { json, plustree, write } = scratchFolder();
 
 const project = readFileSync(new URL('../../../fixtures/version-1.plustree', import.meta.url));
 write('a.plustree', project);
@@ -35,9 +37,9 @@ test('the other commands read a project', async () => {
 test.each([
   ['select a.plustree --scenario Absent', 'It has "Without 007", "Orchard"'],
   ['select sample --scenario A', 'needs a project'],
-  ['check a.plustree --column ebv=Height', 'holds its own files and columns'],
+  ['check a.plustree --column ebv=Height', 'holds its own files and columns. Leave out --column.'],
   ['check cut.plustree', 'cut.plustree is damaged'],
-  ['select a.plustree --out a.plustree', 'would overwrite'],
+  ['select a.plustree --out a.plustree', 'cannot write a.plustree'],
 ])('refuses %s', async (line, message) => {
   expect(await plustree(line)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });

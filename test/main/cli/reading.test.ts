@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { workbook } from '../../app/import/table/make-workbook';
 import { hasShared, sharedFile } from '../../shared-data';
-import { json, plustree, read, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { built, json, plustree, read, write } = scratchFolder();
 
 describe('the flags for reading', () => {
   it('ask about each file in turn, and report the columns taken', async () => {
@@ -49,7 +51,7 @@ describe('the flags for reading', () => {
   it('offer the repair of a loop, in a file long enough for a thread of its own', async () => {
     const rows = Array.from({ length: 10_000 }, (_, k) => `${k + 1},${k || 10_000},0,1,${'x'.repeat(120)}`);
     write('loop.csv', `id,dam,sire,EBV,Note\n${rows.join('\n')}`);
-    const { code, stderr } = await plustree('check loop.csv');
+    const { code, stderr } = await built('check loop.csv');
     expect(code).toBe(2);
     expect(stderr).toMatch(/--repair-loops.*\n.*Drop "10000" as the female parent of "1"/);
     expect((await json('check loop.csv --repair-loops')).body.generations).toBe(10_000);
@@ -93,4 +95,21 @@ describe.skipIf(!hasShared)('public files', () => {
     // Born in 2004 and in 1976.
     expect(dropped[1].message).toMatch(/"276000890878480" as the female parent of "276000802875148"/);
   });
+});
+
+write('traits.csv', 'Tree,Dam,Sire,Height,Rust\nA,0,0,9,8\nB,0,0,7,1\nC,0,0,3,0\n');
+const INDEX = '--index height=1 --index Rust=-0.5';
+
+it('an index is the objective, and is reported', async () => {
+  const { body } = await json(`select traits.csv ${INDEX} --size 1 --coancestry 1`);
+  expect(body.selected).toMatchObject([{ id: 'B', ebv: 6.5 }]);
+  expect((await plustree(`check traits.csv ${INDEX}`)).stdout).toContain('1 × Height − 0.5 × Rust');
+});
+
+it.each([
+  ['--index Height=0', 'a weight other than 0'],
+  ['--index Height=1 --column ebv=Rust', 'Leave out --column ebv'],
+])('refuses %s', async (flags, message) => {
+  const ended = await plustree(`check traits.csv ${flags}`);
+  expect(ended).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });

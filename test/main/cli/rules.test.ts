@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { ORCHARD } from '../../app/rules/trial';
-import { json, plustree, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { json, plustree, write } = scratchFolder();
 
 write('orchard.csv', ORCHARD);
 const SELECT = 'select orchard.csv --coancestry 1';

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { json, plustree, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { builtJson, json, plustree, write } = scratchFolder();
 
 // Four families of five full sibs, from eight unrelated parents that are not candidates.
 const offspring = Array.from(
@@ -37,7 +39,7 @@ test('compares proposals and orderings on the same draws', async () => {
 });
 
 test.skipIf(process.platform === 'win32')('Ctrl-C ends it with what it has', async () => {
-  const { body } = await json('study sample --time-limit 1000', {
+  const { body } = await builtJson('study sample --time-limit 1000', {
     onSpawn: (child) => child.stderr.on('data', (text) => text.includes('240 runs') && child.kill('SIGINT')),
   });
   expect(body.stopped).toBe(true);

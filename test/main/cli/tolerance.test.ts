@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { json, plustree, read, write } from './built-command';
+import { scratchFolder } from './harness';
+
+const { json, plustree, read, write } = scratchFolder();
 
 // A and B are full sibs by reciprocal crosses; the other two are unrelated founders.
 write('trees.csv', 'Individual,Female,Male,EBV\nA,P,Q,10\nB,Q,P,8\n<C>,,,6\nD,,,2\n');
 write('orchard.csv', 'id,count\nA,30\nB,10\n<C>,20\nD,15\n');
 const MAP = 'tolerance trees.csv --selection orchard.csv';
-const LIMITS = '--least-status-number 2.6 --least-mean-ebv 6.6';
+const LIMITS = '--keep-status-number 2.6 --keep-mean-ebv 6.6';
 
 function meets(a, b, c) {
   const total = a + b + c + 15;
@@ -36,7 +38,7 @@ test.each([
 });
 
 test('says when the plan itself fails, and writes ids as text', async () => {
-  const { code, stdout } = await plustree(`${MAP} --least-status-number 4 --out map.svg`);
+  const { code, stdout } = await plustree(`${MAP} --keep-status-number 4 --out map.svg`);
   expect(code).toBe(0);
   expect(stdout).toContain('The plan itself fails');
   expect(read('map.svg')).toContain('Ramets of clone &lt;C&gt;');

@@ -1,25 +1,39 @@
-import { describeGenomic } from '../../app/genomic/describe';
-import type { DatasetSummary } from '../../app/protocol';
+import { describeGenomic } from '../../../app/genomic/describe';
+import type { DatasetSummary } from '../../../app/protocol';
 import {
   formatCoancestry,
   formatCount,
   formatEbv,
   formatInbreeding,
   formatStatusNumber,
-} from '../../app/wording/numbers';
-import { describeIndex } from '../../app/wording/trait-index';
-import { withFile, type ReadingFlags } from './input';
-import { checkJson } from './json';
-import { describeColumns, describeFormat } from './reading-text';
-import { alignColumns, printJson, printLines, printNotices } from './terminal';
+} from '../../../app/wording/numbers';
+import { describeIndex } from '../../../app/wording/trait-index';
+import { readingOptions, type ReadingFlags } from '../flags/reading';
+import { EXIT } from '../output/exit';
+import { checkJson } from '../output/json';
+import { describeColumns, describeFormat } from '../output/reading-text';
+import { alignColumns, printJson, printLines, printNotices } from '../output/terminal';
+import type { FileCommand } from './file-command';
 
-export function check(file: string, flags: ReadingFlags): Promise<void> {
-  return withFile(file, flags, ({ summary }) => {
-    if (flags.json) printJson(checkJson(summary));
-    else printLines(describeSummary(summary));
-    printNotices(summary.notices);
-  });
-}
+export const check: FileCommand<ReadingFlags> = {
+  name: 'check',
+  purpose: 'say what a file holds, or what is wrong with it',
+  help: `
+Examples:
+  plustree check sample
+  plustree check values.csv --column ebv=DBH --pedigree parents.csv`,
+
+  options: readingOptions,
+
+  async prepare(_file, flags) {
+    return async ({ summary }) => {
+      if (flags.json) printJson(checkJson(summary));
+      else printLines(describeSummary(summary));
+      printNotices(summary.notices);
+      return EXIT.result;
+    };
+  },
+};
 
 function describeSummary(summary: DatasetSummary): string[] {
   const { pedigree, genomic } = summary;

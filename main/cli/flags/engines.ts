@@ -1,8 +1,9 @@
 /** The flags of `select` that choose one of the thesis's engines. */
 import { Option } from 'commander';
-import { Refusal } from '../../app/failure';
-import { ORDERINGS, THESIS_ENGINES, type Method } from '../../app/protocol';
-import { DEFAULT_ORDERING } from '../../app/wording/method';
+import { Refusal } from '../../../app/failure';
+import { ORDERINGS, THESIS_ENGINES, type Method } from '../../../app/protocol';
+import { DEFAULT_ORDERING } from '../../../app/wording/method';
+import { underHeading } from './options';
 
 export interface EngineFlags extends Omit<Method, 'engine'> {
   readonly engine?: Method['engine'] | 'auto';
@@ -11,8 +12,8 @@ export interface EngineFlags extends Omit<Method, 'engine'> {
 }
 
 export function engineOptions(): Option[] {
-  return [
-    new Option('--engine <ENGINE>', 'auto (the default), or cross-check with a model of the thesis').choices([
+  return underHeading('Cross-checks, for researchers', [
+    new Option('--engine <ENGINE>', 'auto (the default), or a model of Filipova (2018)').choices([
       'auto',
       ...THESIS_ENGINES,
     ]),
@@ -21,7 +22,7 @@ export function engineOptions(): Option[] {
     ),
     new Option('--dominance', 'with mip or a cp engine, use sibling dominance'),
     new Option('--cost-constraint', 'with a cp engine, filter by reduced costs'),
-  ];
+  ]);
 }
 
 export function methodFrom(flags: EngineFlags): Method | undefined {

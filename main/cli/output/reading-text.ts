@@ -1,7 +1,8 @@
-import { describeGenomic } from '../../app/genomic/describe';
-import type { DatasetSummary, Reading } from '../../app/protocol';
-import { quote } from '../../app/wording/phrases';
-import { describeIndex } from '../../app/wording/trait-index';
+/** How the files were read, as a person reads it in the terminal. */
+import { describeGenomic } from '../../../app/genomic/describe';
+import type { DatasetSummary, Reading } from '../../../app/protocol';
+import { quote } from '../../../app/wording/phrases';
+import { describeIndex } from '../../../app/wording/trait-index';
 import { printNote, printNotices } from './terminal';
 
 export function describeColumns({ columns }: Reading): string {

@@ -1,6 +1,8 @@
 /** Results go to standard output, and everything else to standard error. */
-import type { Notice } from '../../app/protocol';
-import { printable } from '../../app/wording/phrases';
+import type { Notice } from '../../../app/protocol';
+import { printable } from '../../../app/wording/phrases';
+
+const CLEAR_REST_OF_LINE = '\x1b[K';
 
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);
@@ -21,10 +23,7 @@ export function printNotices(notices: readonly Notice[]): void {
 /** Rewrites one line, and only on a terminal. Empty text clears it. */
 export function showProgress(text: string): void {
   const { stderr } = process;
-  if (!stderr.isTTY) return;
-  stderr.cursorTo(0);
-  stderr.write(text.slice(0, (stderr.columns || 80) - 1));
-  stderr.clearLine(1);
+  if (stderr.isTTY) stderr.write(`\r${text.slice(0, (stderr.columns || 80) - 1)}${CLEAR_REST_OF_LINE}`);
 }
 
 /** Pads cells into columns; those whose index is in `numeric` are set to the right. */

@@ -1,4 +1,6 @@
-import type { Answer, Failure } from '../../app/protocol';
+/** How a command ends. */
+import type { Answer, Failure } from '../../../app/protocol';
+import { errorJson } from './json';
 import { printJson, printNote } from './terminal';
 
 export const EXIT = { result: 0, fault: 1, badInput: 2, infeasible: 3, nothingFound: 4 } as const;
@@ -14,8 +16,10 @@ export const EXIT_BY_STATUS: Readonly<Record<Answer['status'], number>> = {
 const FAULTS = ['internal', 'search-failed', 'session-lost'];
 
 /** Prints a failure and gives its exit code. */
-export function reportFailure(failure: Failure, json: boolean): number {
-  if (json) printJson({ error: failure });
+export function reportFailure(cause: Failure, json: boolean): number {
+  // Here a request that the session refuses can only have come from the flags.
+  const failure = cause.code === 'bad-request' ? { ...cause, code: 'usage' } : cause;
+  if (json) printJson(errorJson(failure));
   printNote(`Error: ${failure.message}`);
   for (const problem of failure.problems) printNote(`  - ${problem.message}`);
   for (const hint of hintsFor(failure)) printNote(hint);

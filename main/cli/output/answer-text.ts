@@ -1,11 +1,10 @@
 /** A selection as a person reads it in the terminal. */
-import type { Answer, DatasetSummary, Plan, SelectedTree, Settings } from '../../app/protocol';
-import { coancestryAtRate } from '../../app/selection/rate';
-import { amountColumns } from '../../app/wording/amounts';
-import { describeMethod, statisticsRows } from '../../app/wording/method';
-import * as write from '../../app/wording/numbers';
-import { describeQuality } from '../../app/wording/phrases';
-import { describeTraitsAndRules } from './rule-text';
+import type { Answer, DatasetSummary, Plan, SelectedTree, Settings } from '../../../app/protocol';
+import { coancestryAtRate } from '../../../app/selection/rate';
+import { amountColumns } from '../../../app/wording/amounts';
+import { describeMethod, statisticsRows } from '../../../app/wording/method';
+import * as write from '../../../app/wording/numbers';
+import { describeQuality } from '../../../app/wording/phrases';
 import { alignColumns } from './terminal';
 
 export function describeRate(percent: number, { coancestry, statusNumberApplies }: DatasetSummary): string {
@@ -112,4 +111,21 @@ function listTrees(trees: readonly SelectedTree[], plan: Plan, scale: number): s
     [[...names, ...figures], ...rows],
     figures.map((_, k) => names.length + k),
   );
+}
+
+/** Each table that has rows, after a blank line. */
+function describeTraitsAndRules({ traits = [], rules = [] }: Answer): string[] {
+  const means = traits.map(({ column, mean, candidatesMean, missing, scale }) => [
+    column,
+    mean === null ? '-' : write.formatEbv(mean, scale),
+    write.formatEbv(candidatesMean, scale),
+    missing > 0 ? `missing for ${write.countOf(missing, 'selected tree')}` : '',
+  ]);
+  const uses = rules.map(({ text, binds, usage }) => [text, binds ? 'yes' : 'no', usage]);
+  return [
+    ...(means.length > 0
+      ? ['', ...alignColumns([['Mean of', 'Selected', 'Candidates', ''], ...means], [1, 2])]
+      : []),
+    ...(uses.length > 0 ? ['', ...alignColumns([['Rule', 'Binds', 'Usage'], ...uses])] : []),
+  ];
 }

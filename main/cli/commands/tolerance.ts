@@ -1,0 +1,116 @@
+import { Option } from 'commander';
+import { toSvg } from '../../../app/charts/drawing';
+import { toleranceChart } from '../../../app/charts/tolerance-chart';
+import { Refusal, unwrap } from '../../../app/failure';
+import type { DatasetSummary } from '../../../app/protocol';
+import { MARGIN } from '../../../app/tolerance/make-map';
+import type { Tolerance, ToleranceRequest } from '../../../app/tolerance/shapes';
+import { describeLimits, describeLosses, describeOrchard } from '../../../app/tolerance/wording';
+import { exclusive, listOption } from '../flags/options';
+import { readingOptions } from '../flags/reading';
+import { coancestryAtStatusNumber, searchOptions } from '../flags/search';
+import { coancestryParser, parseMeanEbv, statusNumberParser } from '../flags/values';
+import { EXIT, EXIT_BY_STATUS } from '../output/exit';
+import { toleranceJson } from '../output/json';
+import { checkOutFiles, outOption, printsText, writeOutFiles, type OutFlags } from '../output/out-files';
+import { printReading } from '../output/reading-text';
+import { printJson, printLines } from '../output/terminal';
+import { selectionFrom, type Selection, type SelectionFlags } from '../steps/find-selection';
+import type { FileCommand } from './file-command';
+
+interface ToleranceFlags extends OutFlags, SelectionFlags {
+  readonly clone?: readonly string[];
+  readonly family?: readonly string[];
+  readonly keepStatusNumber?: number;
+  readonly keepCoancestry?: number;
+  readonly keepMeanEbv?: number;
+}
+
+const CHART_SIZE = { width: 720, height: 560 };
+
+export const tolerance: FileCommand<ToleranceFlags> = {
+  name: 'tolerance',
+  purpose: 'map how many ramets a seed orchard can lose',
+  help: `
+FILE holds all the candidates. The orchard comes from --selection, from a
+project's saved result, or from a search as in select. Two groups vary, by
+default the two largest clones, and the rest stay as planned. The limit that the
+orchard was planned under holds for the map too; any other allows ${100 * MARGIN}% more
+coancestry, or less gain, than the plan has. An optimised orchard sits on its
+limit, so try relaxing it.
+
+Examples:
+  plustree tolerance sample --size 500 --status-number 20 \\
+      --keep-status-number 19.5
+  plustree tolerance sample --selection orchard.xlsx --out map.svg`,
+
+  options: () => [
+    listOption('--clone <ID>', 'a clone to vary', (id) => [id]),
+    listOption('--family <ID>', 'vary the full-sib family of this clone', (id) => [id]),
+    ...exclusive(
+      new Option('--keep-status-number <NS>', 'the lowest status number after losses').argParser(
+        statusNumberParser('--keep-coancestry'),
+      ),
+      new Option('--keep-coancestry <T>', 'the highest group coancestry after losses').argParser(
+        coancestryParser('--keep-status-number'),
+      ),
+    ),
+    new Option('--keep-mean-ebv <VALUE>', 'the lowest mean EBV after losses').argParser(parseMeanEbv),
+    new Option('--selection <FILE>', 'the orchard: a table of ids and counts of ramets'),
+    outOption('write the map as .svg'),
+    ...searchOptions({ modes: ['ramets'] }),
+    ...readingOptions(),
+  ],
+
+  async prepare(file, flags) {
+    const groups = groupsFrom(flags);
+    const findSelection = selectionFrom(file, flags, 'clones to map');
+    const outFiles = await checkOutFiles(file, flags, ['svg']);
+    return async (opened) => {
+      const { client, summary } = opened;
+      printReading(summary);
+      const keptCoancestry = flags.keepStatusNumber
+        ? coancestryAtStatusNumber(flags.keepStatusNumber, summary, '--keep-coancestry')
+        : flags.keepCoancestry;
+      const selection = await findSelection(opened);
+      const { settings, answer } = selection.result ?? {};
+      const request = {
+        orchard: rametsOf(selection),
+        groups,
+        coancestry: keptCoancestry ?? settings?.coancestry,
+        meanEbv: flags.keepMeanEbv ?? settings?.meanEbv,
+      };
+      const map = request.orchard.length > 0 ? unwrap(await client.call('tolerance', request)) : null;
+
+      if (map && printsText(flags)) printLines(describeMap(map, summary));
+      await writeOutFiles(
+        outFiles,
+        map && (async () => ({ bytes: Buffer.from(toSvg(toleranceChart(map, CHART_SIZE, summary, true))) })),
+      );
+      if (flags.json) printJson(toleranceJson(map, selection, opened));
+      return map ? EXIT.result : EXIT_BY_STATUS[answer?.status ?? 'unknown'];
+    };
+  },
+};
+
+function groupsFrom({ clone = [], family = [] }: ToleranceFlags): ToleranceRequest['groups'] {
+  const groups = [
+    ...clone.map((id) => ({ kind: 'clone', id }) as const),
+    ...family.map((id) => ({ kind: 'family', id }) as const),
+  ];
+  if (groups.length > 2)
+    throw new Refusal('usage', 'The map has two groups. Give --clone and --family at most twice in all.');
+  return [groups.at(0) ?? null, groups.at(1) ?? null];
+}
+
+function rametsOf({ selected, result }: Selection): ToleranceRequest['orchard'] {
+  // A file's amounts come as they were written.
+  if (!result) return selected.map(({ id, share }) => ({ id, count: share }));
+  if (result.settings.mode !== 'ramets')
+    throw new Refusal('usage', 'The saved selection is not a seed orchard. Add --mode ramets to plan one.');
+  return result.answer.selected.map(({ id, count }) => ({ id, count: count! }));
+}
+
+function describeMap(map: Tolerance, summary: DatasetSummary): string[] {
+  return [describeOrchard(map, summary), describeLimits(map, summary), '', ...describeLosses(map)];
+}

@@ -1,0 +1,116 @@
+/** The flags that say which files to read and how. */
+import { InvalidArgumentError, Option } from 'commander';
+import { Refusal, unwrap } from '../../../app/failure';
+import { COLUMN_ROLES, PEDIGREE_ROLES } from '../../../app/import/columns/headings';
+import type { ColumnChoice, ColumnRole, GenomicSource, IndexTerm, OpenRequest } from '../../../app/protocol';
+import { readFileData } from '../../files/read';
+import { exclusive, listOption, RepeatableOption, underHeading, type TypedFlags } from './options';
+import { numberParser, splitNamedNumber } from './values';
+
+export interface ReadingFlags extends TypedFlags {
+  readonly column?: ColumnChoice;
+  readonly index?: readonly IndexTerm[];
+  readonly sheet?: string;
+  readonly pedigree?: string;
+  readonly pedigreeColumn?: ColumnChoice;
+  readonly pedigreeSheet?: string;
+  readonly repairLoops?: boolean;
+  readonly relationshipMatrix?: string;
+  readonly kinshipMatrix?: string;
+  readonly snps?: string;
+  readonly genomicSheet?: string;
+  readonly blend?: number;
+  readonly json?: boolean;
+}
+
+export function readingOptions(): Option[] {
+  return [...tableOptions(), ...genomicOptions()];
+}
+
+export function tableOptions(): Option[] {
+  return underHeading('Reading', [
+    new RepeatableOption(
+      '--column <ROLE=HEADER>',
+      `the column to take as ${COLUMN_ROLES.join(', ')}: its heading, its position if there are no headings, or "none"`,
+    ).argParser(columnParser(COLUMN_ROLES)),
+    listOption('--index <COLUMN=WEIGHT>', 'a term of a weighted index, used as the EBV', parseTerm),
+    new Option('--sheet <NAME>', 'the sheet of a workbook to read'),
+    new Option('--pedigree <FILE>', 'a file of ids and parents, joined by id'),
+    new RepeatableOption('--pedigree-column <ROLE=HEADER>', 'as --column, for the pedigree file').argParser(
+      columnParser(PEDIGREE_ROLES),
+    ),
+    new Option('--pedigree-sheet <NAME>', 'as --sheet, for the pedigree file'),
+    new Option('--repair-loops', 'break each loop in the pedigree, and list the links dropped'),
+  ]);
+}
+
+function genomicOptions(): Option[] {
+  return underHeading("Genomic relationships, in place of the pedigree's", [
+    ...exclusive(
+      new Option('--snps <FILE>', 'calls of 0, 1 or 2, a row for each tree'),
+      new Option('--relationship-matrix <FILE>', 'square with ids, or rows of id, id and value'),
+      new Option('--kinship-matrix <FILE>', 'the same for kinships, which are half as large'),
+    ),
+    new Option('--blend <WEIGHT>', "mix in the pedigree's with this weight").argParser(
+      numberParser('a weight from 0 to 1, such as 0.05', (n) => n >= 0 && n <= 1),
+    ),
+    new Option('--genomic-sheet <NAME>', 'as --sheet, for the SNPs or the matrix'),
+  ]);
+}
+
+function columnParser(roles: readonly ColumnRole[]): (text: string, earlier?: ColumnChoice) => ColumnChoice {
+  return (text, earlier = {}) => {
+    const [, name, heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
+    const role = roles.find((known) => known === name?.trim().toLowerCase());
+    if (!role) throw new InvalidArgumentError(`Give ROLE=HEADER, with one of the roles ${roles.join(', ')}.`);
+    if (role in earlier) throw new InvalidArgumentError(`Give the role ${role} only once.`);
+    return { ...earlier, [role]: heading.trim() };
+  };
+}
+
+function parseTerm(text: string): IndexTerm[] {
+  const [column, weight] = splitNamedNumber(text);
+  if (weight) return [{ column, weight }];
+  throw new InvalidArgumentError('Give COLUMN=WEIGHT with a weight other than 0, such as Height=1.5.');
+}
+
+export function genomicPath({ relationshipMatrix, kinshipMatrix, snps }: ReadingFlags): string | undefined {
+  return relationshipMatrix ?? kinshipMatrix ?? snps;
+}
+
+/** Reads the further files that the flags name. */
+export async function requestFrom(file: OpenRequest['file'], flags: ReadingFlags): Promise<OpenRequest> {
+  const { column, index, sheet, pedigree, pedigreeColumn, pedigreeSheet, repairLoops } = flags;
+  if (pedigree === undefined && (pedigreeColumn ?? pedigreeSheet) !== undefined) {
+    throw new Refusal('usage', '--pedigree-column and --pedigree-sheet need --pedigree FILE.');
+  }
+  if (index && column?.ebv !== undefined) {
+    throw new Refusal('usage', '--index takes the place of the EBV column. Leave out --column ebv.');
+  }
+  return {
+    file,
+    index,
+    sheet,
+    columns: column,
+    pedigree:
+      pedigree === undefined
+        ? undefined
+        : { file: unwrap(await readFileData(pedigree)), sheet: pedigreeSheet, columns: pedigreeColumn },
+    genomic: await genomicSource(flags),
+    repairLoops,
+  };
+}
+
+async function genomicSource(flags: ReadingFlags): Promise<GenomicSource | undefined> {
+  const { genomicSheet: sheet, blend } = flags;
+  const path = genomicPath(flags);
+  if (path === undefined) {
+    if ((sheet ?? blend) === undefined) return undefined;
+    throw new Refusal(
+      'usage',
+      '--blend and --genomic-sheet need --snps, --relationship-matrix or --kinship-matrix.',
+    );
+  }
+  const kind = path === flags.snps ? 'snps' : path === flags.kinshipMatrix ? 'kinship' : 'relationship';
+  return { file: unwrap(await readFileData(path)), kind, sheet, blend };
+}

@@ -1,0 +1,121 @@
+/** The flags that say what to search for, and the settings that they make. */
+import { Option } from 'commander';
+import { Refusal } from '../../../app/failure';
+import { MODES } from '../../../app/protocol';
+import type { DatasetSummary, Effort, Limit, Mode, Plan, Settings } from '../../../app/protocol';
+import { coancestryAtRate } from '../../../app/selection/rate';
+import { formatCoancestry } from '../../../app/wording/numbers';
+import { exclusive, underHeading, type TypedFlags } from './options';
+import { ruleOptions, rulesFrom, type RuleFlags } from './rules';
+import * as values from './values';
+
+/** The flags of every command that searches. */
+export interface PlanFlags extends RuleFlags, TypedFlags {
+  readonly scenario?: string;
+  readonly mode: Mode;
+  readonly size?: number;
+  readonly timeLimit: number;
+  readonly gap: number;
+  readonly seed: number;
+}
+
+export interface SearchFlags extends PlanFlags {
+  readonly statusNumber?: number;
+  readonly coancestry?: number;
+  readonly inbreedingRate?: number;
+  readonly meanEbv?: number;
+}
+
+/** The first of the modes is the default. */
+export function searchOptions({ modes = MODES as readonly Mode[], withLimit = true } = {}): Option[] {
+  return [
+    ...underHeading('What to choose', [
+      new Option('--mode <MODE>', 'see select --help').choices(modes).default(modes[0]),
+      new Option('--size <N>', 'how many trees or ramets').argParser(values.parseCount),
+      new Option('--scenario <NAME>', 'with a project, the scenario to run; other flags override it'),
+    ]),
+    ...(withLimit ? limitOptions() : []),
+    ...ruleOptions(),
+    ...underHeading('The search', [
+      new Option('--time-limit <SECONDS>', 'how long to search').argParser(values.parseSeconds).default(10),
+      new Option('--gap <PERCENT>', 'stop once the answer is proven this near the best')
+        .argParser(values.numberParser('a percentage from 0 to 100, such as 0.5', (n) => n >= 0 && n <= 100))
+        .default(0),
+      new Option('--seed <K>', 'the seed of the random search').argParser(values.parseSeed).default(1),
+    ]),
+  ];
+}
+
+function limitOptions(): Option[] {
+  const limits = exclusive(
+    new Option('--status-number <NS>', 'the lowest status number allowed').argParser(
+      values.statusNumberParser('--coancestry'),
+    ),
+    new Option('--coancestry <T>', 'the highest group coancestry allowed').argParser(
+      values.coancestryParser('--status-number'),
+    ),
+    new Option('--inbreeding-rate <PERCENT>', 'the highest rate of inbreeding allowed').argParser(
+      values.numberParser('a percentage of at most 100, such as 1', (n) => n <= 100),
+    ),
+    new Option('--mean-ebv <VALUE>', 'the lowest mean EBV allowed').argParser(values.parseMeanEbv),
+  );
+  return underHeading('The limit (give one)', limits);
+}
+
+export function planFrom(flags: PlanFlags): Plan & Effort {
+  const { mode, size, timeLimit, gap, seed } = flags;
+  if (size === undefined && mode !== 'shares') {
+    throw new Refusal('usage', `Give --size N, the number of ${mode === 'equal' ? 'trees' : 'ramets'}.`);
+  }
+  return {
+    mode,
+    size: size ?? null,
+    rules: rulesFrom(flags),
+    timeLimitSeconds: timeLimit,
+    gap: gap / 100,
+    seed,
+  };
+}
+
+/** Refuses missing flags at once. The settings wait for the file, on which the limit may depend. */
+export function settingsFrom(flags: SearchFlags): (summary: DatasetSummary) => Settings {
+  const plan = planFrom(flags);
+  const limit = limitFrom(flags);
+  return (summary) => ({ ...plan, ...limit(summary) });
+}
+
+export function coancestryAtStatusNumber(
+  statusNumber: number,
+  summary: DatasetSummary,
+  instead: string,
+): number {
+  if (summary.statusNumberApplies) return 0.5 / statusNumber;
+  throw new Refusal(
+    'usage',
+    `A status number means nothing with these genomic relationships. Give ${instead} T in its place; "plustree frontier" shows the range.`,
+  );
+}
+
+function limitFrom(flags: SearchFlags): (summary: DatasetSummary) => Limit {
+  const { statusNumber, coancestry, inbreedingRate, meanEbv } = flags;
+  if (statusNumber !== undefined) {
+    return (summary) => ({ coancestry: coancestryAtStatusNumber(statusNumber, summary, '--coancestry') });
+  }
+  if (coancestry !== undefined) return () => ({ coancestry });
+  if (meanEbv !== undefined) return () => ({ meanEbv });
+  if (inbreedingRate !== undefined) return (summary) => limitAtRate(summary.coancestry, inbreedingRate);
+  throw new Refusal(
+    'usage',
+    'Give a limit: --status-number NS, --coancestry T, --inbreeding-rate PERCENT or --mean-ebv VALUE. ' +
+      '"plustree frontier" shows which limits can be met, and what each costs.',
+  );
+}
+
+function limitAtRate(present: number, percent: number): Limit {
+  const coancestry = coancestryAtRate(present, percent);
+  if (coancestry > 0) return { coancestry };
+  throw new Refusal(
+    'usage',
+    `A rate of ${percent}% from the candidates' coancestry of ${formatCoancestry(present)} leaves a limit of 0 or less. Give a higher rate.`,
+  );
+}

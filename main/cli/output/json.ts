@@ -1,0 +1,181 @@
+/** What `--json` prints. Scripts depend on these shapes, so each field is named here and none leaks in. */
+import { COLUMN_ROLES, PEDIGREE_ROLES } from '../../../app/import/columns/headings';
+import type { CrossingPlan } from '../../../app/mating/calls';
+import type {
+  Answer,
+  ColumnHeadings,
+  ColumnRole,
+  DatasetSummary,
+  Failure,
+  FrontierPoint,
+  GenomicReading,
+  Notice,
+} from '../../../app/protocol';
+import type { StudyResult } from '../../../app/study/calls';
+import type { Limits, Tolerance } from '../../../app/tolerance/shapes';
+import { DEFAULT_ORDERING } from '../../../app/wording/method';
+import { statusNumberOf } from '../../../app/wording/status-number';
+import type { Selection } from '../steps/find-selection';
+import type { Opened } from '../steps/open-file';
+
+export function selectJson(answer: Answer, { summary, readSeconds }: Opened): object {
+  return {
+    status: answer.status,
+    meanEbv: answer.meanEbv,
+    gain: answer.gain,
+    bound: answer.bound,
+    coancestryBound: answer.coancestryBound,
+    gap: answer.gap,
+    coancestry: answer.coancestry,
+    statusNumber: summary.statusNumberApplies ? answer.statusNumber : null,
+    selected: answer.selected.map(({ id, count, share, ebv }) => ({ id, count, share, ebv })),
+    traits: (answer.traits ?? []).map(({ column, mean, candidatesMean, missing }) => ({
+      column,
+      mean,
+      candidatesMean,
+      missing,
+    })),
+    rules: (answer.rules ?? []).map(({ key, text, usage, binds }) => ({ key, text, usage, binds })),
+    conflict: answer.conflict ?? null,
+    lowestCoancestry: answer.lowestCoancestry,
+    highestMeanEbv: answer.highestMeanEbv,
+    statistics: answer.statistics
+      ? {
+          choicePoints: answer.statistics.choicePoints,
+          rootBound: answer.statistics.rootBound,
+          rootDualGap: answer.statistics.rootDualGap,
+        }
+      : null,
+    notices: noticesJson(summary, answer.notices),
+    seconds: { read: readSeconds, solve: answer.seconds },
+  };
+}
+
+export function frontierJson(
+  points: readonly FrontierPoint[],
+  notices: readonly Notice[],
+  opened: Opened,
+): object {
+  return {
+    points: points.map(({ limit, selected = [], ...figures }) => ({
+      limit,
+      ...selectJson({ ...figures, selected }, opened),
+    })),
+    notices: noticesJson(opened.summary, notices),
+  };
+}
+
+export function mateJson(plan: CrossingPlan, { result, notices }: Selection, opened: Opened): object {
+  return {
+    status: plan.status,
+    meanInbreeding: plan.meanInbreeding,
+    randomInbreeding: plan.randomInbreeding,
+    meanEbv: plan.meanEbv,
+    crosses: plan.crosses.map(({ parent1, parent2, midParentEbv, expectedInbreeding }) => ({
+      parent1,
+      parent2,
+      midParentEbv,
+      expectedInbreeding,
+    })),
+    unused: plan.unused,
+    selection: result ? selectJson(result.answer, opened) : null,
+    notices: noticesJson(opened.summary, [...notices, ...plan.notices]),
+  };
+}
+
+export function toleranceJson(map: Tolerance | null, { result, notices }: Selection, opened: Opened): object {
+  const figures = ({ coancestry, meanEbv }: Limits): object => ({
+    coancestry,
+    statusNumber: statusNumberJson(coancestry, opened.summary),
+    meanEbv,
+  });
+  const losable = map?.losable;
+  return {
+    plan: map && { ramets: map.plan.ramets, ...figures(map.plan) },
+    limits: map && figures(map.limits),
+    groups: (map?.groups ?? []).map(({ kind, clones, ramets }, group) => ({
+      kind,
+      clones,
+      ramets,
+      most: map?.most[group],
+    })),
+    losable: losable ? { first: losable.first, second: losable.second, either: losable.either } : null,
+    guaranteed: map?.guaranteed ?? [],
+    undecided: map?.undecided ?? [],
+    selection: result ? selectJson(result.answer, opened) : null,
+    notices: noticesJson(opened.summary, notices),
+  };
+}
+
+export function studyJson({ stopped, rows, notices }: StudyResult, summary: DatasetSummary): object {
+  return {
+    stopped,
+    rows: rows.map(({ method, ...row }) => ({
+      trees: row.trees,
+      size: row.size,
+      engine: method.engine,
+      ordering: method.engine === 'mip' ? null : (method.ordering ?? DEFAULT_ORDERING),
+      dominance: method.dominance ?? false,
+      costConstraint: method.costConstraint ?? false,
+      instances: row.instances,
+      proven: row.proven,
+      nothingFound: row.nothingFound,
+      optimumUnproven: row.optimumUnproven,
+      meanSeconds: row.meanSeconds,
+      meanRelativeError: row.meanRelativeError,
+      meanChoicePoints: row.meanChoicePoints,
+      meanRootDualGap: row.meanRootDualGap,
+    })),
+    notices: noticesJson(summary, notices),
+  };
+}
+
+export function checkJson(summary: DatasetSummary): object {
+  return {
+    trees: summary.trees,
+    candidates: summary.candidates,
+    withoutEbv: summary.withoutEbv,
+    families: summary.families,
+    founders: summary.founders,
+    generations: summary.generations,
+    meanEbv: summary.meanEbv,
+    meanInbreeding: summary.meanInbreeding,
+    coancestry: summary.coancestry,
+    statusNumber: statusNumberJson(summary.coancestry, summary),
+    columns: columnsJson(COLUMN_ROLES, summary.columns),
+    pedigreeColumns: summary.pedigree && columnsJson(PEDIGREE_ROLES, summary.pedigree.columns),
+    index: summary.index?.map(({ column, weight }) => ({ column, weight })) ?? null,
+    otherColumns: summary.otherColumns,
+    genomic: summary.genomic && genomicJson(summary.genomic),
+    notices: summary.notices.map(withLines),
+  };
+}
+
+export function matrixJson(summary: DatasetSummary): object {
+  return { trees: summary.genomic?.matched ?? summary.trees, notices: noticesJson(summary, []) };
+}
+
+export function errorJson({ code, message, source, problems }: Failure): object {
+  return { error: { code, message, source: source ?? null, problems: problems.map(withLines) } };
+}
+
+function genomicJson({ kind, trees, matched, markers, missingCalls, blend, ridge }: GenomicReading): object {
+  return { kind, trees, matched, markers, missingCalls, blend, ridge };
+}
+
+function columnsJson(roles: readonly ColumnRole[], headings: ColumnHeadings): object {
+  return Object.fromEntries(roles.map((role) => [role, headings[role] ?? null]));
+}
+
+function statusNumberJson(coancestry: number, summary: DatasetSummary): number | null {
+  return summary.statusNumberApplies ? statusNumberOf(coancestry) : null;
+}
+
+/** Those of the file come first. */
+function noticesJson(summary: DatasetSummary, notices: readonly Notice[]): object[] {
+  return [...summary.notices, ...notices].map(({ code, message }) => ({ code, message }));
+}
+
+function withLines({ code, message, lines, file }: Notice): object {
+  return { code, message, lines: lines ?? [], file: file ?? null };
+}

@@ -1,0 +1,115 @@
+/** The files that `--out` names, each in the format of its ending. */
+import { stat } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { Option } from 'commander';
+import type { TableFormat } from '../../../app/export/calls';
+import { Refusal, unwrap } from '../../../app/failure';
+import type { FileData } from '../../../app/protocol';
+import { checkWritable, writeFileAtomically } from '../../files/write';
+import { listOption } from '../flags/options';
+import { genomicPath, type ReadingFlags } from '../flags/reading';
+import { printNote } from './terminal';
+
+export interface OutFlags extends ReadingFlags {
+  readonly out?: readonly string[];
+  readonly decimalComma?: boolean;
+  /** One more file that is read, and so must not be overwritten. */
+  readonly selection?: string;
+}
+
+type Format = 'csv' | 'xlsx' | 'html' | 'svg';
+
+export interface OutFile<Written extends Format> {
+  readonly path: string;
+  readonly format: Written;
+}
+
+const STANDARD_OUTPUT = '-';
+
+/** Endings that promise something other than CSV. Any other is CSV, so that a temporary file or a pipe will do. */
+const NOT_CSV = /^(xls[xmb]?|ods|html|svg|png|pdf|docx?|json|tsv|plustree)$/;
+
+export function outOption(help: string): Option {
+  return listOption('--out <FILE>', help, (path) => [path]);
+}
+
+export function decimalCommaOption(): Option {
+  return new Option('--decimal-comma', 'write CSV with semicolons and decimal commas');
+}
+
+/** Whether standard output is free for the text that a person reads. */
+export function printsText({ out = [], json }: OutFlags): boolean {
+  return !json && !out.includes(STANDARD_OUTPUT);
+}
+
+export function tableFormat(format: 'csv' | 'xlsx', { decimalComma }: OutFlags): TableFormat {
+  return format === 'csv' && decimalComma ? 'csv-decimal-comma' : format;
+}
+
+/** Refuses, before any work is done, a file that could not be written or would destroy an input. */
+export async function checkOutFiles<Written extends Format>(
+  input: string,
+  flags: OutFlags,
+  formats: readonly Written[],
+): Promise<OutFile<Written>[]> {
+  const files = [...new Set(flags.out)].map((path) => ({ path, format: formatOf(path, formats) }));
+  if (flags.decimalComma && !files.some(({ format }) => format === 'csv')) {
+    throw new Refusal('usage', '--decimal-comma is for CSV. Give it with --out FILE.csv or --out -.');
+  }
+  const inputs = [
+    input === 'sample' ? undefined : input,
+    flags.pedigree,
+    genomicPath(flags),
+    flags.selection,
+  ];
+  for (const { path } of files) {
+    if (path !== STANDARD_OUTPUT) await checkPath(path, inputs);
+    else if (flags.json)
+      throw new Refusal('usage', '--json and --out - would both print. Give --out a file.');
+  }
+  return files;
+}
+
+/** Without `make` there is no result, and earlier files stay as they are. */
+export async function writeOutFiles<Written extends Format>(
+  files: readonly OutFile<Written>[],
+  make: ((format: Written) => Promise<Pick<FileData, 'bytes'>>) | null,
+): Promise<void> {
+  for (const { path, format } of files) {
+    const file = await make?.(format);
+    if (path === STANDARD_OUTPUT) {
+      if (file) process.stdout.write(file.bytes);
+    } else if (file) {
+      unwrap(await writeFileAtomically(path, file.bytes));
+      printNote(`Wrote ${path}.`);
+    } else printNote(`Nothing was written to ${path}.`);
+  }
+}
+
+function formatOf<Written extends Format>(path: string, formats: readonly Written[]): Written {
+  if (path === '') throw new Refusal('usage', '--out needs the name of a file.');
+  const ending = extname(path).slice(1).toLowerCase().replace(/^htm$/, 'html');
+  const format = formats.find((known) => known === (NOT_CSV.test(ending) ? ending : 'csv'));
+  if (format) return format;
+  const endings = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+    formats.map((known) => `.${known}`),
+  );
+  const aside = ending === 'pdf' ? ' For a PDF, print a report or a chart from a browser.' : '';
+  throw new Refusal('usage', `--out cannot write ${path}. Give a name that ends in ${endings}.${aside}`);
+}
+
+async function checkPath(path: string, inputs: readonly (string | undefined)[]): Promise<void> {
+  for (const input of inputs) {
+    if (input === undefined || !(await isSameFile(input, path))) continue;
+    throw new Refusal(
+      'cannot-write',
+      `--out would overwrite ${input}, the file being read. Choose another name.`,
+    );
+  }
+  unwrap(await checkWritable(path));
+}
+
+async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => null)));
+  return a !== null && b !== null && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+}

@@ -1,0 +1,84 @@
+import type { SessionClient } from '../../../app/client';
+import { Refusal, unwrap } from '../../../app/failure';
+import type { StoredWork, Unpacked } from '../../../app/project/calls';
+import { isProject } from '../../../app/project/project-file';
+import type { DatasetSummary, FileData, OpenRequest } from '../../../app/protocol';
+import { readFileData } from '../../files/read';
+import { typedAmong } from '../flags/options';
+import { readingOptions, requestFrom, type ReadingFlags } from '../flags/reading';
+import { reportFailure } from '../output/exit';
+import { showProgress } from '../output/terminal';
+
+export interface Session {
+  readonly client: SessionClient;
+  close(): Promise<void>;
+}
+
+export interface Opened {
+  readonly client: SessionClient;
+  readonly request: OpenRequest;
+  readonly summary: DatasetSummary;
+  readonly readSeconds: number;
+  /** Given if the file is a project. */
+  readonly stored?: StoredWork;
+  /** Whether Ctrl-C has been pressed since the file was read. */
+  wasInterrupted(): boolean;
+}
+
+/** Ctrl-C ends whichever of these is running, which then returns what it has. */
+const STOPS = ['stop', 'stopFrontier', 'stopCrosses', 'stopStudy'] as const;
+
+/** Opens a file in a session that lasts as long as the work. */
+export async function withFile<Value>(
+  startSession: () => Session,
+  path: string,
+  flags: ReadingFlags & Pick<OpenRequest, 'pedigreeOnly'>,
+  work: (opened: Opened) => Promise<Value>,
+): Promise<Value> {
+  const startedAt = performance.now();
+  // Ending by the signal itself waits for no thread or pipe, and also stops a shell's loop over files.
+  const giveUp = (): void => {
+    const message = `Stopped while reading ${path}. Nothing was selected or written.`;
+    showProgress('');
+    reportFailure({ code: 'interrupted', message, problems: [] }, flags.json ?? false);
+    process.off('SIGINT', giveUp).kill(process.pid, 'SIGINT');
+  };
+  process.on('SIGINT', giveUp);
+  const session = startSession();
+  const { client } = session;
+  try {
+    const file = path === 'sample' ? path : unwrap(await readFileData(path));
+    const project = file !== 'sample' && isProject(file) ? await unpack(client, file, flags) : null;
+    const request = project?.request ?? {
+      ...(await requestFrom(file, flags)),
+      pedigreeOnly: flags.pedigreeOnly,
+    };
+    const result = await client.call('open', request, (event) => {
+      if (event.kind === 'progress') showProgress(`Reading: ${Math.floor(100 * event.fraction)}%`);
+    });
+    showProgress('');
+    const summary = unwrap(result);
+    const readSeconds = (performance.now() - startedAt) / 1000;
+
+    let interrupted = false;
+    // Never removed: a launcher may pass on a Ctrl-C that has already arrived, and the answer must still print.
+    process.on('SIGINT', () => {
+      interrupted = true;
+      for (const stop of STOPS) void client.call(stop, null);
+    });
+    process.off('SIGINT', giveUp);
+    const stored = project?.stored;
+    return await work({ client, request, summary, readSeconds, stored, wasInterrupted: () => interrupted });
+  } finally {
+    await session.close();
+  }
+}
+
+async function unpack(client: SessionClient, file: FileData, flags: ReadingFlags): Promise<Unpacked> {
+  const needless = typedAmong(readingOptions(), flags);
+  if (needless.length === 0) return unwrap(await client.call('unpackProject', file));
+  throw new Refusal(
+    'usage',
+    `${file.name} is a project, and holds its own files and columns. Leave out ${needless.join(', ')}.`,
+  );
+}
