@@ -119,6 +119,8 @@ export interface Reading {
 /** How genomic relationships were read, and what was done to them. */
 export interface GenomicReading extends Omit<Reading, 'columns'> {
   readonly kind: GenomicKind;
+  /** The file's SHA-256. */
+  readonly checksum: string;
   readonly layout: 'square' | 'rows' | 'snps';
   /** Trees in the file, and the candidates among them. */
   readonly trees: number;
@@ -225,6 +227,7 @@ export interface Answer {
   readonly coancestryBound: number | null;
   readonly gap: number | null;
   readonly coancestry: number | null;
+  /** Null too where `statusNumberApplies` is false. */
   readonly statusNumber: number | null;
   /** Highest EBV first, then by id. */
   readonly selected: readonly SelectedTree[];

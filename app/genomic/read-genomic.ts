@@ -2,6 +2,7 @@
 import { blendWithPedigree } from '../../solver/genomic/blend';
 import { packedIndex } from '../../solver/genomic/matrix';
 import { genomicPedigree } from '../../solver/genomic/pedigree';
+import { checksumOf } from '../checksum';
 import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import { Findings } from '../import/findings';
@@ -72,7 +73,16 @@ function attach(dataset: Dataset, source: GenomicSource, onProgress: (fraction: 
     ...dataset,
     candidates: { ...candidates, max: candidates.max.map((most, tree) => (rows[tree] < 0 ? 0 : most)) },
     relationships: genomicPedigree({ values, rows }),
-    genomic: { name: file.name, ...form, kind, layout, ...counts, blend, ridge },
+    genomic: {
+      name: file.name,
+      ...form,
+      checksum: checksumOf([file.bytes]),
+      kind,
+      layout,
+      ...counts,
+      blend,
+      ridge,
+    },
     centred,
     notices: [...dataset.notices, ...notices, ...(centred ? [CENTRED] : [])],
   };

@@ -41,7 +41,7 @@ export interface Unpacked {
 }
 
 export interface ProjectCalls {
-  /** Identifies the open trees, with their parents, EBVs and limits. */
+  /** Identifies the open data: the trees, their other columns and their relationships. */
   digestData(request: null): string;
   /** Needs no open data, so that work can still be saved after the session has been lost. */
   packProject(request: PackRequest): Uint8Array;

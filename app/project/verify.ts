@@ -7,6 +7,7 @@ import { sum } from '../../solver/vectors';
 import { Refusal } from '../failure';
 import type { Answer, Settings } from '../protocol';
 import { NO_FIGURES, toAnswer } from '../selection/answer';
+import { gapOf } from '../selection/gap';
 import { goalOf, pose, type Question } from '../selection/question';
 import type { OpenData } from '../session/feature';
 import { quote } from '../wording/phrases';
@@ -34,7 +35,8 @@ export function verifyResult(
   const selection = measure(question.problem, amountsOf(question, result));
   demand(obeysRules(question.problem, selection), 'Its trees break one of its rules.');
   checkFigures(question.problem, selection, result);
-  const { status, bound, gap } = result;
+  const { status, bound } = result;
+  const gap = gapOf(question.problem.goal, selection, bound, summary.meanEbv);
   return { ...toAnswer(question, { outcome: { status, selection, bound, gap }, seconds }), notices };
 }
 
@@ -87,6 +89,8 @@ function checkFigures(problem: Problem, { meanEbv, coancestry }: Selection, stor
   const [missing, slack] = forGain
     ? [stored.bound - meanEbv, ebvSlack]
     : [coancestry - stored.bound, coancestrySlack];
-  const claimsProof = stored.status === 'optimal' || stored.gap === 0;
-  demand(missing >= -slack && (!claimsProof || missing <= slack), 'Its bound contradicts its other figures.');
+  demand(
+    missing >= -slack && (stored.status !== 'optimal' || missing <= slack),
+    'Its bound contradicts its other figures.',
+  );
 }

@@ -8,6 +8,7 @@ import { describeRules } from '../rules/wording';
 import type { Conflict } from '../rules/conflict';
 import type { Progress, SearchEnd } from '../search/lane';
 import { statusNumberOf } from '../wording/status-number';
+import { gapOf } from './gap';
 import { describeNearest, describeObstacle } from './obstacle';
 import type { Question } from './question';
 
@@ -63,18 +64,20 @@ export function withConflict(answer: Answer, { keys, notice }: Conflict): Answer
 }
 
 export function toFigures(question: Question, { outcome, seconds }: Progress): Omit<Answer, 'selected'> {
-  const forGain = question.problem.goal.kind === 'gain';
+  const { problem, summary } = question;
+  const forGain = problem.goal.kind === 'gain';
   const blank = { ...NO_FIGURES, status: outcome.status, notices: question.notices, seconds };
   if ('selection' in outcome) {
-    const { meanEbv, coancestry } = outcome.selection;
+    const { status, selection, bound } = outcome;
+    const { meanEbv, coancestry } = selection;
     return {
       ...blank,
-      ...(forGain ? { bound: outcome.bound } : { coancestryBound: outcome.bound }),
+      ...(forGain ? { bound } : { coancestryBound: bound }),
       meanEbv,
-      gain: meanEbv - question.summary.meanEbv,
-      gap: outcome.gap,
+      gain: meanEbv - summary.meanEbv,
+      gap: status === 'optimal' ? 0 : gapOf(problem.goal, selection, bound, summary.meanEbv),
       coancestry,
-      statusNumber: statusNumberOf(coancestry),
+      statusNumber: summary.statusNumberApplies ? statusNumberOf(coancestry) : null,
     };
   }
   const { nearest } = outcome;

@@ -1,6 +1,7 @@
 import { candidateMean } from '../../solver/selection/measure';
 import type { Outcome, Problem } from '../../solver/selection/problem';
 import { topSelection } from '../../solver/selection/top';
+import { gapOf } from './gap';
 
 /**
  * What can be kept from a search that crashed. Its selection was verified on its own, but the
@@ -10,9 +11,8 @@ import { topSelection } from '../../solver/selection/top';
 export function withoutProof(problem: Problem, outcome: Outcome): Outcome {
   if (!('selection' in outcome)) return { status: 'unknown', nearest: outcome.nearest };
   const { selection } = outcome;
-  if (problem.goal.kind === 'diversity') return { status: 'feasible', selection, bound: 0, gap: 1 };
-  const bound = Math.max(selection.meanEbv, topSelection(problem)?.meanEbv ?? Infinity);
-  const missing = bound - selection.meanEbv;
-  const reachable = bound - candidateMean(problem);
-  return { status: 'feasible', selection, bound, gap: missing < reachable ? missing / reachable : 1 };
+  const { goal } = problem;
+  const bound =
+    goal.kind === 'gain' ? Math.max(selection.meanEbv, topSelection(problem)?.meanEbv ?? Infinity) : 0;
+  return { status: 'feasible', selection, bound, gap: gapOf(goal, selection, bound, candidateMean(problem)) };
 }

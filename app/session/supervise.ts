@@ -34,7 +34,7 @@ export function superviseSession(startThread: () => Thread<Request, Reply>): Ses
       if (thread !== current) return;
       current = null;
       void thread.terminate();
-      failPending('session-lost', `The calculation stopped on a fault (${reason}). Open the file again.`);
+      failPending('session-lost', `The calculation stopped on a fault (${reason}). Try again.`);
     });
     return thread;
   };

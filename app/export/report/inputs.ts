@@ -1,6 +1,5 @@
 /** What was read, in enough detail to tell whether a file at hand is the same one. */
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { checksumOf } from '../../checksum';
 import { describeGenomic } from '../../genomic/describe';
 import { COLUMN_ROLES } from '../../import/columns/headings';
 import type { DatasetSummary, FileData, GenomicReading, Notice, Reading } from '../../protocol';
@@ -58,7 +57,7 @@ function identify(
   const form = [format, ...(sheet === null ? [] : [`sheet “${sheet}”`]), countOf(bytes.length, 'byte')];
   return [
     [kind, html`<strong>${name}</strong> (${form.join(', ')})`],
-    ['Its SHA-256 checksum', html`<code>${bytesToHex(sha256(bytes))}</code>`],
+    ['Its SHA-256 checksum', html`<code>${checksumOf([bytes])}</code>`],
   ];
 }
 

@@ -62,11 +62,15 @@ export function matchColumns(table: Table, choice: ColumnChoice, { wanted, requi
       );
   };
 
-  for (const role of wanted) {
+  // A project names a recognised column by its heading, which another column may share. So positions go first.
+  const byPosition = (role: ColumnRole): number => Number(typeof choice[role] === 'number');
+  for (const role of wanted.toSorted((a, b) => byPosition(b) - byPosition(a))) {
     const chosen = choice[role];
     if (chosen === undefined) continue;
     const matches = chosen === null ? [] : columnsCalled(table, chosen);
-    if (matches.length > 0) take(role, matches);
+    const open = matches.filter((column) => free().includes(column));
+    const plain = open.filter((column) => plainlyHolds(column, role));
+    if (matches.length > 0) take(role, [plain, open].find(({ length }) => length === 1) ?? matches);
     else if (chosen !== null && String(chosen).toLowerCase() !== 'none') {
       const column = typeof chosen === 'number' ? chosen : quote(chosen);
       complain(

@@ -39,7 +39,7 @@ const settings = z.strictObject({
   limit: z.union([z.strictObject({ coancestry: positive }), z.strictObject({ meanEbv: z.number() })]),
   rules,
   search: z.strictObject({
-    seconds: positive.check(z.lte(1e6)),
+    timeLimitSeconds: positive.check(z.lte(1e6)),
     gap: z.number().check(z.gte(0), z.lte(1)),
     seed: z.int(),
     method: z.optional(
@@ -65,7 +65,6 @@ const result = z.discriminatedUnion('status', [
     meanEbv: z.number(),
     coancestry: z.number(),
     bound: z.number(),
-    gap: z.number().check(z.gte(0), z.lte(1)),
     ...ending,
   }),
   z.strictObject({ status: z.enum(['infeasible', 'unknown']), nearest: z.nullable(z.number()), ...ending }),
@@ -91,6 +90,7 @@ export const header = z.object({ format: z.literal(FORMAT), version: z.int().che
 
 export const manifest = z.strictObject({
   ...header.shape,
+  savedBy: z.string(),
   sources: z.strictObject({
     candidates: z.strictObject({
       ...source,

@@ -1,5 +1,6 @@
 /** From open files and the work on them to the bytes of a project. */
 import { zipSync } from 'fflate';
+import { version } from '../../../package.json';
 import { Refusal } from '../../failure';
 import { MOST_FILE_BYTES, MOST_UNPACKED_BYTES } from '../../limits';
 import type { Answer, ColumnHeadings, ColumnRole, Source } from '../../protocol';
@@ -18,11 +19,12 @@ export function packProject({ request, reading, dataDigest, work, quick }: PackR
   const contents: Manifest = {
     format: FORMAT,
     version: VERSION,
+    savedBy: version,
     sources: {
       candidates: {
         name: file.name,
         sheet: reading.sheet,
-        columns: resolve(request.columns, reading.columns),
+        columns: { ...resolve(request.columns, reading.columns), ...(request.index && { ebv: null }) },
       },
       pedigree: pedigree && {
         name: pedigree.file.name,
@@ -84,13 +86,13 @@ function resolve(asked: Source['columns'], found: ColumnHeadings): Columns {
 }
 
 function storeResult(answer: Answer): StoredResult {
-  const { status, meanEbv, coancestry, gap, seconds } = answer;
+  const { status, meanEbv, coancestry, seconds } = answer;
   const notices = answer.notices.map(({ code, message }) => ({ code, message }));
   if (status === 'infeasible' || status === 'unknown')
     return { status, nearest: answer.lowestCoancestry ?? answer.highestMeanEbv, notices, seconds };
   const bound = answer.bound ?? answer.coancestryBound;
-  if (meanEbv === null || coancestry === null || gap === null || bound === null)
+  if (meanEbv === null || coancestry === null || bound === null)
     throw new Refusal('bad-request', 'A result to be saved lacks its figures.');
   const trees = answer.selected.map(({ id, count, share }) => ({ id, amount: count ?? share }));
-  return { status, trees, meanEbv, coancestry, bound, gap, notices, seconds };
+  return { status, trees, meanEbv, coancestry, bound, notices, seconds };
 }

@@ -10,7 +10,7 @@ export function storeSettings(settings: Settings): StoredSettings {
     limit:
       settings.coancestry === undefined ? { meanEbv: settings.meanEbv } : { coancestry: settings.coancestry },
     rules: storeRules(rules),
-    search: { seconds: timeLimitSeconds, gap, seed, ...(method && { method }) },
+    search: { timeLimitSeconds, gap, seed, ...(method && { method }) },
   };
 }
 
@@ -34,13 +34,13 @@ function storeRules(rules: Rules = {}): StoredSettings['rules'] {
 }
 
 export function loadSettings({ mode, size, limit, rules, search }: StoredSettings): Settings {
-  const { seconds, gap, seed, method } = search;
+  const { timeLimitSeconds, gap, seed, method } = search;
   return {
     mode,
     size,
     ...limit,
     ...(Object.keys(rules).length > 0 && { rules }),
-    timeLimitSeconds: seconds,
+    timeLimitSeconds,
     gap,
     seed,
     ...(method && { method }),

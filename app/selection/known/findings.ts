@@ -4,6 +4,7 @@
  */
 import type { Goal, Outcome, Selection } from '../../../solver/selection/problem';
 import { TOLERANCE } from '../../../solver/selection/tolerances';
+import { gapOf } from '../gap';
 
 export type Found = Extract<Outcome, { selection: Selection }>;
 
@@ -77,9 +78,12 @@ export class Findings {
     if (goal.kind === 'gain') {
       for (const [limit, most] of this.ceilings) if (limit >= goal.coancestry) bound = Math.min(bound, most);
       if (bound <= meanEbv) return { status: 'optimal', selection, bound: meanEbv, gap: 0 };
-      // From the mean of all the candidates, barred ones too, as the gain is.
-      const whole = Math.max(bound - this.candidatesMean, this.candidatesMean - meanEbv);
-      return { status: 'feasible', selection, bound, gap: Math.min(1, (bound - meanEbv) / whole) };
+      return {
+        status: 'feasible',
+        selection,
+        bound,
+        gap: gapOf(goal, selection, bound, this.candidatesMean),
+      };
     }
     const asked = goal.meanEbv ?? -Infinity;
     for (const [limit, least] of this.floors) if (limit <= asked) bound = Math.max(bound, least);
@@ -89,7 +93,7 @@ export class Findings {
       if (most + margin < asked) bound = Math.max(bound, limit);
     }
     if (bound >= coancestry) return { status: 'optimal', selection, bound: coancestry, gap: 0 };
-    return { status: 'feasible', selection, bound, gap: (coancestry - bound) / coancestry };
+    return { status: 'feasible', selection, bound, gap: gapOf(goal, selection, bound, this.candidatesMean) };
   }
 }
 

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -6,20 +5,7 @@ import { unwrap } from '../../../app/failure';
 import { unpackProject } from '../../../app/project/format/unpack';
 import { isProject } from '../../../app/project/project-file';
 import { csv, settings, startSession, TRIAL } from '../harness';
-
-/** Never written again: it stands for the files that users already have. */
-const VERSION_1 = new Uint8Array(
-  readFileSync(new URL('../../../fixtures/version-1.plustree', import.meta.url)),
-);
-const named = (bytes) => ({ name: 'a.plustree', bytes });
-const amounts = (answer) => Object.fromEntries(answer.selected.map(({ id, count }) => [id, count]));
-
-async function open(bytes) {
-  const session = startSession();
-  const { request, stored } = unwrap(await session.call('unpackProject', named(bytes)));
-  const summary = unwrap(await session.call('open', request));
-  return { summary, ...unwrap(await session.call('restoreWork', stored)) };
-}
+import { named, open, VERSION_1, WITH_RULES } from './projects';
 
 async function save(request, asked) {
   const session = startSession();
@@ -33,43 +19,12 @@ async function save(request, asked) {
   };
 }
 
-function altered(change) {
-  const parts = unzipSync(VERSION_1);
+function altered(change, bytes = VERSION_1) {
+  const parts = unzipSync(bytes);
   const manifest = JSON.parse(strFromU8(parts['project.json']));
   change(manifest, parts);
   return zipSync({ ...parts, 'project.json': strToU8(JSON.stringify(manifest)) });
 }
-
-test('a version 1 file opens whole', async () => {
-  const project = await open(VERSION_1);
-  expect(project.notices).toEqual([]);
-  expect(project.summary).toMatchObject({
-    name: 'trial.csv',
-    trees: 6,
-    candidates: 4,
-    columns: { id: 'Clone', ebv: 'Volume', max: 'Cap' },
-    otherColumns: ['Height', 'Site'],
-    pedigree: { name: 'parents.csv' },
-  });
-  expect(project.settings).toEqual(settings(2, 0.3, { timeLimitSeconds: 10 }));
-  expect(project.answer).toMatchObject({ status: 'optimal', meanEbv: 6.5, gain: 0.75, coancestry: 0.25 });
-  expect(project.answer.selected[0]).toMatchObject({ id: '007', female: 'Mother', other: ['1,0', 'Åsele'] });
-
-  const [barred, orchard, shares, tight] = project.scenarios;
-  expect(project.scenarios.map(({ name }) => name)).toEqual([
-    'Without 007',
-    'Orchard',
-    'Shares',
-    'Too tight',
-  ]);
-  expect(barred.settings.rules).toEqual({ include: ['Wild2'], exclude: ['007'] });
-  expect(amounts(barred.answer)).toEqual({ Twin2: 1, Wild2: 1 });
-  expect(orchard.settings).toMatchObject({ mode: 'ramets', size: 6, seed: 7 });
-  expect(amounts(orchard.answer)).toEqual({ '007': 3, Twin2: 3 });
-  expect(shares.settings).toMatchObject({ mode: 'shares', size: null, meanEbv: 7, timeLimitSeconds: 30 });
-  expect(shares.answer.meanEbv).toBeCloseTo(7, 6);
-  expect(tight.answer).toMatchObject({ status: 'infeasible', lowestCoancestry: 0.25 });
-});
 
 test.each([
   settings(30, 0.03, { gap: 0.5 }),
@@ -109,13 +64,25 @@ test.each([
   expect(project.notices).toMatchObject([{ message: expect.stringContaining(cause) }]);
 });
 
-test('no proof outlives a change to the data, but the settings do', async () => {
-  const raise = (bytes) => strToU8(strFromU8(bytes).replace('Wild2;3,0', 'Wild2;9,0'));
-  const project = await open(
-    altered((_, parts) => (parts['sources/candidates'] = raise(parts['sources/candidates']))),
-  );
-  expect(project).toMatchObject({ answer: null, settings: { size: 2 } });
-  expect(project.scenarios.map(({ answer }) => answer.status)).toEqual(Array(4).fill('unknown'));
+test.each([
+  ['an EBV', VERSION_1, 'candidates', 'Wild2;3,0', 'Wild2;9,0'],
+  ['a column that a rule could use', VERSION_1, 'candidates', 'Wild2;3,0;4,0', 'Wild2;3,0;5,0'],
+  ['a parent', VERSION_1, 'pedigree', 'Wild2,0,0', 'Wild2,Father,0'],
+  ['a call', WITH_RULES, 'genomic', 'C2,0,1', 'C2,1,1'],
+])('no proof outlives a change to %s, but the settings do', async (_, bytes, part, from, to) => {
+  const change = (_, parts) =>
+    (parts[`sources/${part}`] = strToU8(strFromU8(parts[`sources/${part}`]).replace(from, to)));
+  const project = await open(altered(change, bytes));
+  expect(project).toMatchObject({ answer: null, settings: { mode: 'equal' } });
+  expect(new Set(project.scenarios.map(({ answer }) => answer.status))).toEqual(new Set(['unknown']));
+});
+
+test.each([
+  ['Index,Tree,Dam,Sire,Index\n1,A,0,0,5.5\n2,B,0,0,7.5\n', {}],
+  ['Id,Id,Sire,EBV\nA,0,0,5.5\nB,A,0,7.5\n', { female: 2 }],
+])('a file with two columns of one heading opens again: %#', async (text, columns) => {
+  const { bytes, work } = await save({ file: csv(text), columns }, settings(1, 1));
+  expect((await open(bytes)).answer).toEqual({ ...work.answer, meanEbv: 7.5 });
 });
 
 function claimingSize(size) {
