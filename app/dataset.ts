@@ -25,8 +25,8 @@ export interface Dataset extends Reading {
   readonly rows: Int32Array;
   readonly withoutEbv: number;
   readonly otherColumns: readonly Column[];
-  /** What is needed to read numbers from those columns. */
-  readonly writing: Pick<Table, 'delimiter' | 'decimalMark'>;
+  /** What is needed to read numbers from those columns. The first EBVs, as written, may show the decimal mark. */
+  readonly writing: Pick<Table, 'delimiter' | 'decimalMark'> & { readonly ebvCells: readonly string[] };
   readonly notices: readonly Notice[];
 }
 

@@ -1,4 +1,5 @@
 /** Mean EBV against diversity: the best selections found, the band that the true best lie in, and landmarks. */
+import { wasSearched } from '../frontier/notices';
 import type { Answer, DatasetSummary, Frontier, Limit } from '../protocol';
 import { plotAxes, type Plot } from './axes';
 import { label, mark, textWidth, type Drawing, type Mark, type Size } from './drawing';
@@ -40,9 +41,14 @@ export function usualAxis({
 
 export function frontierChart(data: FrontierChartData, size: Size): FrontierDrawing {
   const { frontier, axis = 'statusNumber', limit } = data;
-  const points = frontier.points.flatMap(({ limit: coancestry, meanEbv, bound }) =>
-    meanEbv === null ? [] : [{ coancestry, meanEbv, bound: bound ?? meanEbv }],
-  );
+  const points = frontier.points.flatMap((point) => {
+    const { limit: coancestry, meanEbv, bound } = point;
+    return meanEbv === null
+      ? []
+      : [{ coancestry, meanEbv, bound: bound ?? meanEbv, searched: wasSearched(point) }];
+  });
+  // The others count only towards the band: a line through them would say that diversity is free there.
+  const searched = points.filter((point) => point.searched);
   const selection = spotsOf(data.selection);
   const scenarios = (data.scenarios ?? []).flatMap(({ name, answer }) =>
     spotsOf(answer).map((spot) => ({ ...spot, name })),
@@ -69,6 +75,7 @@ export function frontierChart(data: FrontierChartData, size: Size): FrontierDraw
   const at = (coancestry: number, value: number): string =>
     `${xOf(coancestry).toFixed(1)} ${plot.y(value).toFixed(1)}`;
   const found = points.map((point) => at(point.coancestry, point.meanEbv));
+  const line = searched.map((point) => at(point.coancestry, point.meanEbv));
   const bounds = points.map((point) => at(point.coancestry, point.bound)).reverse();
   const place = (spot: Spot): [number, number] => [xOf(spot.coancestry), plot.y(spot.meanEbv)];
   const last = points.at(-1);
@@ -83,7 +90,7 @@ export function frontierChart(data: FrontierChartData, size: Size): FrontierDraw
   ];
   return {
     ...size,
-    title: `The highest mean EBV found at each ${across.toLowerCase()}, in ${points.length} points`,
+    title: `The highest mean EBV found at each ${across.toLowerCase()}, in ${searched.length} points`,
     plot,
     xOf,
     coancestryAt: (x) => view(plot.x.invert(x)),
@@ -91,15 +98,15 @@ export function frontierChart(data: FrontierChartData, size: Size): FrontierDraw
       ...plot.marks,
       mark('g', {}, limit ? limitMarks(limit, { plot, xOf }) : []),
       ...(points.length > 1
-        ? [
-            mark('path', { d: `M${[...found, ...bounds].join('L')}Z`, fill: 'accent', 'fill-opacity': 0.25 }),
-            mark('path', { d: `M${found.join('L')}`, fill: 'none', stroke: 'accent', 'stroke-width': 1.75 }),
-          ]
+        ? [mark('path', { d: `M${[...found, ...bounds].join('L')}Z`, fill: 'accent', 'fill-opacity': 0.25 })]
+        : []),
+      ...(line.length > 1
+        ? [mark('path', { d: `M${line.join('L')}`, fill: 'none', stroke: 'accent', 'stroke-width': 1.75 })]
         : []),
       mark(
         'g',
         {},
-        points.map((point) => dot(...place(point))),
+        searched.map((point) => dot(...place(point))),
       ),
       ...top.map((point) => square(...place(point))),
       ...selection.map((spot) => ring(...place(spot))),

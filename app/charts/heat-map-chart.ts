@@ -10,7 +10,7 @@ import {
   type Mark,
   type Size,
 } from './drawing';
-import { legendKey, shorten } from './labels';
+import { legendKey, shorten, type Key } from './labels';
 
 /** Where the cells are, for pointing at them. */
 export interface HeatMap extends Drawing {
@@ -20,13 +20,13 @@ export interface HeatMap extends Drawing {
 }
 
 /** One hue, so that only lightness carries the value. The steps are the relationships that breeders know. */
-const CLASSES: readonly { from: number; text: string; swatch: Attributes }[] = [
-  { from: 1, text: '1 and over (self)', swatch: { fill: 'text' } },
-  { from: 0.5, text: '0.5 to 1 (full sibs)', swatch: { fill: 'accent' } },
-  { from: 0.25, text: '0.25 to 0.5 (half sibs)', swatch: { fill: 'accent', 'fill-opacity': 0.62 } },
-  { from: 0.125, text: '0.125 to 0.25 (cousins)', swatch: { fill: 'accent', 'fill-opacity': 0.36 } },
-  { from: Number.MIN_VALUE, text: 'Under 0.125', swatch: { fill: 'accent', 'fill-opacity': 0.16 } },
-  { from: 0, text: '0 (unrelated)', swatch: { fill: 'none', stroke: 'neutral' } },
+const CLASSES: readonly { from: number; range: string; kin?: string; swatch: Attributes }[] = [
+  { from: 1, range: '1 and over', kin: 'self', swatch: { fill: 'text' } },
+  { from: 0.5, range: '0.5 to 1', kin: 'full sibs', swatch: { fill: 'accent' } },
+  { from: 0.25, range: '0.25 to 0.5', kin: 'half sibs', swatch: { fill: 'accent', 'fill-opacity': 0.62 } },
+  { from: 0.125, range: '0.125 to 0.25', kin: 'cousins', swatch: { fill: 'accent', 'fill-opacity': 0.36 } },
+  { from: Number.MIN_VALUE, range: 'Under 0.125', swatch: { fill: 'accent', 'fill-opacity': 0.16 } },
+  { from: -Infinity, range: '0', kin: 'unrelated', swatch: { fill: 'none', stroke: 'neutral' } },
 ];
 const LEGEND_WIDTH = 200;
 const LARGEST_CELL = 48;
@@ -34,7 +34,7 @@ const LONGEST_NAME = 72;
 const LEAST_LABELLED_CELL = 8;
 const MARGIN = 4;
 
-export function heatMapChart({ ids, matrix, selected }: Relationships, size: Size): HeatMap {
+export function heatMapChart({ ids, matrix, genomic, selected }: Relationships, size: Size): HeatMap {
   const cellBeside = (names: number): number =>
     Math.max(0.1, Math.min(size.width - LEGEND_WIDTH, size.height) - names - 2 * MARGIN) /
     Math.max(1, ids.length);
@@ -69,13 +69,24 @@ export function heatMapChart({ ids, matrix, selected }: Relationships, size: Siz
       ),
       mark('rect', { x: left, y: top, width: side, height: side, fill: 'none', stroke: 'neutral' }),
       ...(labelled ? ids.flatMap(nameMarks) : []),
-      label('Relationship (A)', legendLeft, top + 8, { fill: 'text', 'font-weight': 500 }),
-      ...CLASSES.flatMap((key, place) => legendKey(key, legendLeft, top + 30 + 19 * place)),
+      label(genomic ? 'Genomic relationship' : 'Relationship (A)', legendLeft, top + 8, {
+        fill: 'text',
+        'font-weight': 500,
+      }),
+      ...keysOf(genomic).flatMap((key, place) => legendKey(key, legendLeft, top + 30 + 19 * place)),
       ...(ids.length < selected
         ? partNote.map((line, k) => label(line, legendLeft, top + 152 + 15 * k))
         : []),
     ],
   };
+}
+
+/** Markers give no fixed value to a kind of kin, and may give negative ones. */
+function keysOf(genomic: boolean): Key[] {
+  return CLASSES.map(({ from, range, kin, swatch }) => {
+    if (genomic) return { text: from < 0 ? `${range} or less` : range, swatch };
+    return { text: kin ? `${range} (${kin})` : range, swatch };
+  });
 }
 
 /** One path for each class, in units of a cell: tens of thousands of rectangles would be slow to draw. */

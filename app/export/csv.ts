@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { joinBytes } from '../bytes';
 import type { FileData } from '../protocol';
 import { digitsOf, type Cell } from './cell';
 import { exportName } from './file-name';
@@ -37,11 +38,5 @@ export function csvFile(source: string, suffix: string, rows: Iterable<string>):
   }
   // Excel misreads letters such as å without a byte-order mark; scripts are better off without one.
   if (!ascii) chunks.unshift(encoder.encode('\uFEFF'));
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return { name: exportName(source, suffix, 'csv'), bytes };
+  return { name: exportName(source, suffix, 'csv'), bytes: joinBytes(chunks) };
 }

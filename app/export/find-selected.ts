@@ -1,27 +1,22 @@
 import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import type { SelectedTree } from '../protocol';
+import { factsOf } from '../selection/tree-facts';
+import { treesById } from '../tree-lookup';
 
 /** The index of each selected tree. Refuses another file's trees, which must not get this file's headings or pedigree. */
 export function findSelected(dataset: Dataset, selected: readonly SelectedTree[]): number[] {
   if (selected.length === 0) throw new Refusal('no-selection', 'There is no selection to export.');
-  const { ids, candidates, otherColumns } = dataset;
-  const { female, male } = candidates.pedigree;
-  const indexOf = new Map(ids.map((id, tree) => [id, tree]));
   return selected.map((chosen) => {
-    const tree = indexOf.get(chosen.id);
-    if (
-      tree !== undefined &&
-      chosen.ebv === candidates.ebv[tree] &&
-      chosen.female === (ids[female[tree]] ?? null) &&
-      chosen.male === (ids[male[tree]] ?? null) &&
-      chosen.other.length === otherColumns.length
-    ) {
-      return tree;
-    }
+    const tree = treesById(dataset).get(chosen.id);
+    if (tree !== undefined && textOf(chosen) === textOf(factsOf(dataset, tree))) return tree;
     throw new Refusal(
       'outdated-selection',
       `This selection was not made from ${dataset.name}. Select again.`,
     );
   });
+}
+
+function textOf({ female, male, ebv, inbreeding, other }: ReturnType<typeof factsOf>): string {
+  return JSON.stringify([female, male, ebv, inbreeding, other]);
 }

@@ -1,8 +1,7 @@
 /** The user's own columns are carried as text. An export writes those that hold only numbers as numbers. */
 import type { Column, Dataset } from '../dataset';
-import { DELIMITER_NAMES } from '../import/table/text/dialect';
 import { isMissing } from '../import/values/cells';
-import { numberReader } from '../import/values/numbers';
+import { ownNumberReader } from '../import/values/own-numbers';
 import type { Cell } from './cell';
 
 /** Not 007, 1E5 or more than a spreadsheet's 15 digits: those are codes, which a number would not preserve. */
@@ -17,11 +16,8 @@ export function ownCellMakers(dataset: Dataset): ((text: string) => Cell)[] {
 }
 
 /** A column in which 1,234 might mean a thousand and more stays text. */
-function holdsNumbers(column: Column, { otherColumns, format, sheet }: Dataset): boolean {
-  const read = numberReader(column, otherColumns, {
-    delimiter: format.includes(DELIMITER_NAMES[';']) ? ';' : null,
-    decimalMark: sheet === null ? null : '.',
-  });
+function holdsNumbers(column: Column, dataset: Dataset): boolean {
+  const read = ownNumberReader(dataset, column);
   return column.cells.every(
     (cell) => isMissing(cell) || (QUANTITY.test(cell) && read(cell) === Number(cell.replace(',', '.'))),
   );

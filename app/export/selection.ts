@@ -2,11 +2,9 @@ import type { Dataset } from '../dataset';
 import type { FileData, SelectedTree } from '../protocol';
 import type { TableFormat } from './calls';
 import type { Cell } from './cell';
-import { csvFile, csvRow, semicolonRow } from './csv';
-import { exportName } from './file-name';
 import { findSelected } from './find-selected';
 import { ownCellMakers } from './own-columns';
-import { workbook } from './xlsx';
+import { tableFile } from './table-file';
 
 const FIELDS = ['id', 'female', 'male', 'ebv', 'count', 'share', 'inbreeding'] as const;
 
@@ -16,11 +14,7 @@ export function exportSelection(
   format: TableFormat = 'csv',
 ): FileData {
   findSelected(dataset, selected);
-  const rows = selectionRows(dataset, selected);
-  if (format === 'xlsx') {
-    return { name: exportName(dataset.name, 'selection', 'xlsx'), bytes: workbook('Selection', rows) };
-  }
-  return csvFile(dataset.name, 'selection', rows.map(format === 'csv' ? csvRow : semicolonRow));
+  return tableFile(dataset.name, 'Selection', selectionRows(dataset, selected), format);
 }
 
 function selectionRows(dataset: Dataset, selected: readonly SelectedTree[]): Cell[][] {

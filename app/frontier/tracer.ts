@@ -3,7 +3,7 @@
  * lasts. A point is always read from the plan's findings, so none can be worse than a tighter one.
  */
 import type { Goal } from '../../solver/selection/problem';
-import type { Frontier, FrontierPoint, FrontierRequest, Notice } from '../protocol';
+import type { Frontier, FrontierPoint, FrontierRequest } from '../protocol';
 import type { SearchPool } from '../search/pool';
 import { crashNotice, describeSelection, searchFailed, toFigures } from '../selection/answer';
 import type { Study } from '../selection/known/study';
@@ -12,6 +12,7 @@ import { REACH_EFFORT, seekMostDiverse } from '../selection/reach';
 import { PROGRESS_MS, throttle } from '../selection/throttle';
 import { requireTop, seekTop } from '../selection/top';
 import { Crew, type Task } from './crew';
+import { NOT_SEARCHED, RANGE_UNKNOWN } from './notices';
 import { coarseToFine, spaceCoancestries, spaceLimits } from './spacing';
 
 const LOOSE_GAPS = [0.018, 0.005, 0.002];
@@ -19,11 +20,6 @@ const LOOSE_GAPS = [0.018, 0.005, 0.002];
 const LEAST_SECONDS = 0.05;
 /** A search that is cut short loses its work, so each may take this part of the time even if others wait. */
 const LEAST_PART = 0.15;
-
-const RANGE_UNKNOWN: Notice = {
-  code: 'range-unknown',
-  message: 'The search ended before it found a selection more diverse than the top trees. Allow more time.',
-};
 
 interface Point {
   readonly goal: Extract<Goal, { kind: 'gain' }>;
@@ -147,12 +143,13 @@ export class FrontierTracer {
     const { study } = this;
     const unproven = this.points.length === 1 && study.findings.recall(MOST_DIVERSE)?.status !== 'optimal';
     return {
-      points: points.flatMap(({ goal, seconds, crash }): FrontierPoint[] => {
+      points: points.flatMap(({ goal, searched, seconds, crash }): FrontierPoint[] => {
         const question = study.ask(goal);
         const outcome = study.findings.recall(goal);
         if (!outcome) return [];
         const notices = [...question.notices];
         if (crash !== null) notices.push(crashNotice(crash));
+        if (!searched && outcome.gap > this.request.gap) notices.push(NOT_SEARCHED);
         if (unproven) notices.push(RANGE_UNKNOWN);
         const point = { ...toFigures(question, { outcome, seconds }), limit: goal.coancestry, notices };
         return [withTrees ? { ...point, ...describeSelection(question, outcome.selection) } : point];

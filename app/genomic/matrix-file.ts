@@ -110,7 +110,7 @@ export class MatrixFile implements RowTaker {
   private unrecognised(): Refusal {
     return new Refusal(
       'not-a-matrix',
-      `${this.findings.fileName} is not laid out as a matrix. Give a square with the same ids in its first row and first column, or rows of id, id and value.`,
+      `${this.findings.fileName} is not laid out as a matrix. Give a square with the same ids in its first row and first column, or rows of id, id and value. If it holds marker calls, read it as SNPs.`,
     );
   }
 }

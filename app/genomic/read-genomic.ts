@@ -2,10 +2,10 @@
 import { blendWithPedigree } from '../../solver/genomic/blend';
 import { packedIndex } from '../../solver/genomic/matrix';
 import { genomicPedigree } from '../../solver/genomic/pedigree';
-import { checksumOf } from '../checksum';
+import { checksumOf } from '../bytes';
 import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
-import { Findings } from '../import/findings';
+import { Findings, inFile } from '../import/findings';
 import type { GenomicSource, Notice } from '../protocol';
 import { matchTrees } from './match';
 import { MatrixFile } from './matrix-file';
@@ -64,11 +64,7 @@ function attach(dataset: Dataset, source: GenomicSource, onProgress: (fraction: 
 
   const { layout, markers, missingCalls, lines } = contents;
   const counts = { trees: lines.size, matched: trees.length, markers, missingCalls };
-  const notices = findings.notices.map((notice) => ({
-    ...notice,
-    file: file.name,
-    message: `${file.name}: ${notice.message}`,
-  }));
+  const notices = findings.notices.map((notice) => inFile(file.name, notice));
   return {
     ...dataset,
     candidates: { ...candidates, max: candidates.max.map((most, tree) => (rows[tree] < 0 ? 0 : most)) },

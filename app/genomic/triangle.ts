@@ -14,6 +14,8 @@ export class Triangle {
   readonly slots = new Map<string, number>();
   values = new Float64Array(0);
   private sides = new Uint8Array(0);
+  /** The sides on which some pair of different trees has a value other than 0. */
+  private filled = 0;
   private readonly ids: string[] = [];
   private readonly uneven = { count: 0, by: 0, row: 0, column: 0, line: 0 };
 
@@ -50,6 +52,7 @@ export class Triangle {
       this.findings.problem('repeated-pair', message, [line]);
     }
     this.sides[at] |= side;
+    if (value !== 0 && row !== column) this.filled |= side;
   }
 
   /** A list of rows may leave out its zeros, but a square may have no gaps. */
@@ -72,7 +75,12 @@ export class Triangle {
       const message = `The relationship is taken as 0 for ${countOf(omitted, 'pair')} with no row.`;
       findings.notices.push({ code: 'pairs-omitted', message });
     }
-    if (uneven.count > 0) {
+    if (uneven.count > 0 && this.filled !== LOWER + UPPER) {
+      // Each value has been averaged with a zero.
+      this.values = this.values.map((value, at) => (this.sides[at] === LOWER + UPPER ? 2 * value : value));
+      const message = 'One side of the diagonal holds only zeros, so the other side is used for both.';
+      findings.notices.push({ code: 'not-symmetric', message });
+    } else if (uneven.count > 0) {
       findings.notices.push({
         code: 'not-symmetric',
         message: `The matrix is not symmetric: its two sides differ for ${countOf(uneven.count, 'pair')}, most of all by ${Number(uneven.by.toPrecision(3))} for ${this.pair(uneven.row, uneven.column)}. The mean of the two is used.`,

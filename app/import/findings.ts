@@ -29,12 +29,11 @@ export class Findings {
 
   /** Takes over the findings on another file, marked with its name. */
   absorb(other: Findings): void {
-    const file = other.fileName;
-    const marked = (notice: Notice): Notice => ({ ...notice, file, message: `${file}: ${notice.message}` });
+    const marked = (notice: Notice): Notice => inFile(other.fileName, notice);
     this.notices.push(...other.notices.map(marked));
     this.problems.push(...other.problems.slice(0, MOST_LISTED - this.problems.length).map(marked));
     this.problemCount += other.problemCount;
-    this.partner = file;
+    this.partner = other.fileName;
   }
 
   get hasProblems(): boolean {
@@ -54,6 +53,11 @@ export class Findings {
       details,
     );
   }
+}
+
+/** Marks a notice as being about another file than the candidates'. */
+export function inFile(file: string, notice: Notice): Notice {
+  return { ...notice, file, message: `${file}: ${notice.message}` };
 }
 
 /** Counts the trees that share a peculiarity, and keeps the first of them as examples. */

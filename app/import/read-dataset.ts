@@ -7,6 +7,7 @@ import { joinPedigree } from './pedigree/join';
 import { linkPedigree } from './pedigree/link';
 import { readSource } from './read-source';
 import { findTerms } from './trait-index';
+import { MARK_SAMPLE } from './values/numbers';
 import { readRecords } from './values/records';
 
 /** The progress at which the tables are read, and then their numbers. */
@@ -70,7 +71,11 @@ export function readDataset(
     withoutEbv: records.ebv.reduce((count, ebv) => count - Number(!Number.isNaN(ebv)), rows.length),
     index: terms?.map(({ column, weight }) => ({ column: column.heading, weight })),
     otherColumns: own.otherColumns,
-    writing: { delimiter: own.table.delimiter, decimalMark: own.table.decimalMark },
+    writing: {
+      delimiter: own.table.delimiter,
+      decimalMark: own.table.decimalMark,
+      ebvCells: roles.ebv?.cells.slice(0, MARK_SAMPLE) ?? [],
+    },
     notices: findings.notices,
   };
 }

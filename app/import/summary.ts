@@ -3,13 +3,14 @@ import { candidateMean } from '../../solver/selection/measure';
 import type { Candidates } from '../../solver/selection/problem';
 import { relationshipsIn, type Dataset } from '../dataset';
 import type { DatasetSummary, SizeRange } from '../protocol';
+import { familyOf } from '../tree-lookup';
 
 const USUAL_TREES = 50;
 const USUAL_RAMETS = 500;
 const SCALE_SAMPLE = 2000;
 
 export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary {
-  const { pedigree, max } = dataset.candidates;
+  const { max } = dataset.candidates;
   const relationships = relationshipsIn(dataset);
   const trees = dataset.ids.length;
   const families = new Set<number>();
@@ -17,10 +18,9 @@ export function summarise(dataset: Dataset, simulated: boolean): DatasetSummary 
   let candidates = 0;
   let inbreeding = 0;
   for (let tree = 0; tree < trees; tree++) {
-    const earlier = Math.min(pedigree.female[tree], pedigree.male[tree]);
-    const later = Math.max(pedigree.female[tree], pedigree.male[tree]);
-    if (later < 0) founders++;
-    else families.add((earlier + 1) * trees + later);
+    const family = familyOf(dataset, tree);
+    if (family === 0) founders++;
+    else families.add(family);
     if (max[tree] === 0) continue;
     candidates++;
     inbreeding += relationships.inbreeding[tree];

@@ -1,12 +1,10 @@
 import type { Dataset } from '../dataset';
 import type { TableFormat } from '../export/calls';
 import type { Cell } from '../export/cell';
-import { csvFile, csvRow, semicolonRow } from '../export/csv';
-import { exportName } from '../export/file-name';
-import { workbook } from '../export/xlsx';
+import { tableFile } from '../export/table-file';
 import { Refusal } from '../failure';
 import type { FileData } from '../protocol';
-import { findTree } from '../views/find-trees';
+import { findTree } from '../tree-lookup';
 import type { CrossingPlan } from './calls';
 
 const FIELDS = ['parent1', 'parent2', 'midParentEbv', 'expectedInbreeding'] as const;
@@ -21,8 +19,5 @@ export function exportCrosses(dataset: Dataset, { crosses }: CrossingPlan, forma
     ['cross', ...FIELDS],
     ...crosses.map((cross, k) => [k + 1, ...FIELDS.map((field) => cross[field])]),
   ];
-  if (format === 'xlsx') {
-    return { name: exportName(dataset.name, 'crosses', 'xlsx'), bytes: workbook('Crosses', rows) };
-  }
-  return csvFile(dataset.name, 'crosses', rows.map(format === 'csv' ? csvRow : semicolonRow));
+  return tableFile(dataset.name, 'Crosses', rows, format);
 }

@@ -6,7 +6,7 @@ import { Refusal } from '../failure';
 import type { Notice } from '../protocol';
 import type { MatingEnd } from '../search/mate-on-worker';
 import type { MatingJob } from '../search/messages';
-import { findTree } from '../views/find-trees';
+import { findTree } from '../tree-lookup';
 import { countOf, formatCount } from '../wording/numbers';
 import { listSome, quote } from '../wording/phrases';
 import type { CrossingOptions, CrossingPlan, CrossingRequest, PlannedCross } from './calls';

@@ -7,6 +7,7 @@ import { listSheets, readTable, type Table } from '../import/table/read-table';
 import { isMissing } from '../import/values/cells';
 import { numberReader } from '../import/values/numbers';
 import type { FileData } from '../protocol';
+import { treesById } from '../tree-lookup';
 import { quote } from '../wording/phrases';
 import type { SelectionRead } from './calls';
 
@@ -20,14 +21,12 @@ export function readSelection(dataset: Dataset, file: FileData): SelectionRead {
   const table = tableOf(file, findings);
   const { ids, amounts } = findColumns(table, file.name);
   const amountOf = amounts && numberReader(amounts, [], table);
-  const trees = new Map(dataset.ids.map((id, tree) => [id, tree]));
+  const trees = treesById(dataset);
   const lineOf = new Map<string, number>();
   const selected: { id: string; share: number }[] = [];
 
   table.lines.forEach((line, row) => {
-    const cell = ids.cells[row];
-    // An export puts an apostrophe before an id that a spreadsheet would run as a formula.
-    const id = trees.has(cell) ? cell : cell.replace(/^'(?=[=+\-@])/, '');
+    const id = ids.cells[row];
     const tree = trees.get(id);
     // The table's reader finds no heading over a single column.
     if (row === 0 && !table.hasHeadings && tree === undefined && namesIds(id)) return;
@@ -35,7 +34,7 @@ export function readSelection(dataset: Dataset, file: FileData): SelectionRead {
     const problem = (code: string, text: string): void =>
       findings.problem(code, `Line ${line}: ${text}`, [line]);
     if (tree === undefined) {
-      problem('unknown-tree', `${dataset.name} has no tree ${quote(id)}. Correct the id.`);
+      problem('unknown-id', `${dataset.name} has no tree ${quote(id)}. Correct the id.`);
     } else if (lineOf.has(id)) {
       problem('duplicate-id', `${quote(id)} is also on line ${lineOf.get(id)}. List it once, with a count.`);
     } else if (share === 'ambiguous' || !Number.isFinite(share) || share < 0) {

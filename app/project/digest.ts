@@ -1,4 +1,4 @@
-import { checksumOf } from '../checksum';
+import { checksumOf } from '../bytes';
 import type { Dataset } from '../dataset';
 
 /**

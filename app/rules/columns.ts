@@ -2,7 +2,7 @@
 import type { Column, Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import { isMissing } from '../import/values/cells';
-import { numberReader } from '../import/values/numbers';
+import { ownNumberReader } from '../import/values/own-numbers';
 import { listSome, quote } from '../wording/phrases';
 import type { ColumnProfile } from './rules';
 
@@ -73,8 +73,9 @@ export function traitOf(dataset: Dataset, column: Column): Trait | NoTrait {
   return trait;
 }
 
-function readTrait({ candidates, rows, otherColumns, writing }: Dataset, column: Column): Trait | NoTrait {
-  const read = numberReader(column, otherColumns, writing);
+function readTrait(dataset: Dataset, column: Column): Trait | NoTrait {
+  const { candidates, rows } = dataset;
+  const read = ownNumberReader(dataset, column);
   const values = new Float64Array(rows.length).fill(NaN);
   for (let tree = 0; tree < rows.length; tree++) {
     const cell = column.cells[rows[tree]] ?? '';

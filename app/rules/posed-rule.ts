@@ -11,7 +11,7 @@ export interface PosedRule {
   readonly capOf?: (tree: number) => number;
   readonly leastAmount?: number;
   readonly closestPair?: number;
-  readonly notice?: Notice;
+  readonly notices?: readonly Notice[];
   use(selection: Selection, problem: Problem): Pick<RuleUse, 'usage' | 'binds'>;
 }
 
@@ -36,4 +36,8 @@ export function countRule(
     low,
     high,
   };
+}
+
+export function noticeIf(applies: boolean, code: string, message: string): Notice[] {
+  return applies ? [{ code, message }] : [];
 }

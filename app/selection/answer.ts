@@ -11,6 +11,7 @@ import { statusNumberOf } from '../wording/status-number';
 import { gapOf } from './gap';
 import { describeNearest, describeObstacle } from './obstacle';
 import type { Question } from './question';
+import { factsOf } from './tree-facts';
 
 export const NO_FIGURES = {
   meanEbv: null,
@@ -121,16 +122,9 @@ export function searchFailed(crash: string): Refusal {
 }
 
 function describeTrees({ dataset, plan, problem }: Question, { trees, amounts }: Selection): SelectedTree[] {
-  const { ids, rows, otherColumns } = dataset;
-  const { pedigree, ebv } = dataset.candidates;
   return Array.from(trees, (tree, k) => ({
-    id: ids[tree],
-    female: ids[pedigree.female[tree]] ?? null,
-    male: ids[pedigree.male[tree]] ?? null,
+    ...factsOf(dataset, tree),
     count: plan.size === null ? null : amounts[k],
     share: amounts[k] / problem.size,
-    ebv: ebv[tree],
-    inbreeding: problem.pedigree.inbreeding[tree],
-    other: otherColumns.map(({ cells }) => cells[rows[tree]]),
   })).sort((a, b) => b.ebv - a.ebv || compareIds(a.id, b.id));
 }

@@ -3,24 +3,17 @@ import type { Candidates } from '../../solver/selection/problem';
 import type { Dataset } from '../dataset';
 import { Refusal } from '../failure';
 import type { Notice, Rules } from '../protocol';
+import { treesById } from '../tree-lookup';
 import { listSome, quote } from '../wording/phrases';
 
 /** What a pinned tree gets at least in `shares` without a size, where there is no ramet to count in. */
 export const LEAST_PINNED_SHARE = 0.01;
 
-const indices = new WeakMap<Dataset, Map<string, number>>();
-
-function indexOf(dataset: Dataset): Map<string, number> {
-  let index = indices.get(dataset);
-  if (!index) indices.set(dataset, (index = new Map(dataset.ids.map((id, tree) => [id, tree]))));
-  return index;
-}
-
 /** A pin raises Min to `least`, and a bar lowers Max to 0. Barring a tree that is no candidate does no harm. */
 export function applyPins(dataset: Dataset, candidates: Candidates, rules: Rules, least: number): Candidates {
   const [pinned, barred] = [new Set(rules.include), new Set(rules.exclude)];
   if (pinned.size + barred.size === 0) return candidates;
-  const index = indexOf(dataset);
+  const index = treesById(dataset);
   const treeOf = (id: string): number => index.get(id) ?? -1;
   const problems = [
     ...fault(

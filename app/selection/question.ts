@@ -38,8 +38,8 @@ export function pose(dataset: Dataset, summary: DatasetSummary, plan: Plan, goal
       : applyPins(dataset, dataset.candidates, rules, 1);
   const notices = size === null ? noticesWithoutSize(dataset.candidates, rules) : [];
   const posed = translateRules(dataset, candidates, plan);
-  for (const { notice } of posed) {
-    if (notice && !notices.some(({ message }) => message === notice.message)) notices.push(notice);
+  for (const notice of posed.flatMap((rule) => rule.notices ?? [])) {
+    if (!notices.some(({ message }) => message === notice.message)) notices.push(notice);
   }
   const plain = { ...candidates, pedigree: relationshipsIn(dataset), mode, size: size ?? 1, goal };
   return { dataset, summary, plan, problem: underRules(plain, posed), rules: posed, notices };

@@ -3,7 +3,7 @@ import { mapTolerance } from '../../solver/tolerance/tolerance-map';
 import { relationshipsIn } from '../dataset';
 import { Refusal } from '../failure';
 import type { OpenData } from '../session/feature';
-import { findTree } from '../views/find-trees';
+import { findTree, parentIdsOf } from '../tree-lookup';
 import { formatCount } from '../wording/numbers';
 import { quote } from '../wording/phrases';
 import { chooseGroups, listGroups } from './groups';
@@ -26,8 +26,7 @@ export function makeMap({ dataset, summary }: OpenData, request: ToleranceReques
       throw new Refusal('bad-count', `${quote(id)} has ${count} ramets. Give each clone a whole number.`);
     const tree = findTree(dataset, id);
     counts[tree] = count;
-    const { female, male } = candidates.pedigree;
-    return { id, count, female: ids[female[tree]] ?? null, male: ids[male[tree]] ?? null };
+    return { id, count, ...parentIdsOf(dataset, tree) };
   });
   const groups = chooseGroups(listGroups(clones), request.groups);
   if (groups[0].ramets + groups[1].ramets > MOST_VARIED) {

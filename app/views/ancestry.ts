@@ -1,5 +1,5 @@
 import { hasRelationships, relationshipsIn, type Dataset } from '../dataset';
-import { findTree } from './find-trees';
+import { findTree } from '../tree-lookup';
 
 /** Back to the great-great-grandparents. */
 const GENERATIONS = 4;

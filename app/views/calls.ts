@@ -6,7 +6,7 @@ import type { Chosen } from './find-trees';
 import type { Relationships } from './relationships';
 import type { Page, PageRequest } from './table/candidate-table';
 
-/** A tree that the open data does not have fails a call as `unknown-tree`. */
+/** A tree that the open data does not have fails a call as `unknown-id`. */
 export interface ViewCalls {
   candidatePage(request: PageRequest): Page;
   distribution(answer: Chosen): Distribution;

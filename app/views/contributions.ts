@@ -1,7 +1,8 @@
 /** Where a selection's genes come from. Each list has shares that sum to 1, the largest first. */
 import { geneFlow } from '../../solver/pedigree/relationship';
 import { compareIds, type Dataset } from '../dataset';
-import { candidateShares, familyOf, selectedShares, type Chosen } from './find-trees';
+import { familyOf } from '../tree-lookup';
+import { candidateShares, selectedShares, type Chosen } from './find-trees';
 
 export interface Contribution {
   readonly name: string;

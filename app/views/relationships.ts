@@ -1,6 +1,7 @@
 import { relationshipMatrix } from '../../solver/pedigree/matrix';
 import { relationshipsIn, type Dataset } from '../dataset';
-import { familyOf, findTree, type Chosen } from './find-trees';
+import { familyOf, findTree } from '../tree-lookup';
+import type { Chosen } from './find-trees';
 
 /** Beyond this a cell of the heat map is smaller than a pixel. */
 export const MOST_MAPPED = 200;
@@ -10,12 +11,14 @@ export interface Relationships {
   readonly ids: readonly string[];
   /** Wright's A or the genomic matrix, in the order of `ids`. */
   readonly matrix: readonly (readonly number[])[];
+  readonly genomic: boolean;
   /** More than there are ids if only the largest shares, and among equals the highest EBVs, are mapped. */
   readonly selected: number;
 }
 
 export function selectedRelationships(dataset: Dataset, { selected }: Chosen): Relationships {
-  if (selected.length === 0) return { ids: [], matrix: [], selected: 0 };
+  const genomic = dataset.genomic !== undefined;
+  if (selected.length === 0) return { ids: [], matrix: [], genomic, selected: 0 };
   const { ebv } = dataset.candidates;
   const trees = selected
     .map(({ id, share }) => ({ tree: findTree(dataset, id), share }))
@@ -30,6 +33,7 @@ export function selectedRelationships(dataset: Dataset, { selected }: Chosen): R
   return {
     ids: order.map((row) => dataset.ids[trees[row]]),
     matrix: order.map((row) => order.map((column) => matrix[row][column])),
+    genomic,
     selected: selected.length,
   };
 }

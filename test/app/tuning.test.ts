@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { frontierChart } from '../../app/charts/frontier-chart';
 import { unwrap } from '../../app/failure';
 import { coarseToFine } from '../../app/frontier/spacing';
 import { describeDiversityCost } from '../../app/wording/diversity-cost';
@@ -193,6 +194,38 @@ describe('on the sample', { timeout: 120_000 }, () => {
     for (const result of await Promise.all([older, newer]))
       expect(unwrap(result).points.length).toBeLessThan(200);
   });
+});
+
+it('marks the points that time did not reach, and draws no line through them', async () => {
+  const client = await open(startSession(), 'sample');
+  const plan = { mode: 'shares', size: null };
+  await client.call('reach', plan);
+  // Too short for any point to be given a search.
+  const frontier = unwrap(
+    await client.call('frontier', { ...plan, ...effort, timeLimitSeconds: 0.01, points: 5 }),
+  );
+  for (const { status, gap, notices } of frontier.points.slice(1, -1)) {
+    expect([status, gap > 0, notices.map(({ code }) => code)]).toEqual([
+      'feasible',
+      true,
+      ['point-not-searched'],
+    ]);
+  }
+  expect(frontier.points.at(-1)).toMatchObject({ status: 'optimal', notices: [] });
+  expect(frontierChart({ frontier }, { width: 600, height: 300 }).title).toMatch(/in [12] points/);
+});
+
+it('measures every gap from the mean that the gain is measured from', async () => {
+  const selection = { trees: Int32Array.of(2), amounts: Float64Array.of(1), meanEbv: 7, coancestry: 0.5 };
+  const thread = scriptedThread();
+  thread.send = () =>
+    thread.say({ kind: 'finished', outcome: { status: 'feasible', selection, bound: 9, gap: 0.1 } });
+  const client = await open(
+    startSession(() => thread),
+    TRIAL,
+  );
+  const asked = settings(1, 1, { rules: { exclude: ['C'] }, method: { engine: 'mip' } });
+  expect(unwrap(await client.call('select', asked)).gap).toBeCloseTo((9 - 7) / (9 - 31 / 5), 12);
 });
 
 it('runs a side search while the main one goes on', async () => {

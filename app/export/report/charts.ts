@@ -27,7 +27,8 @@ export function charts({ dataset, summary }: OpenData, { answer }: ReportRequest
       bars(familyContributions(dataset, answer)),
     ),
     figure(
-      html`<strong>Founders.</strong> The expected part of the selection’s genes that comes from each founder.`,
+      html`<strong>Founders.</strong> The part of the selection’s genes that the pedigree expects from each
+        founder.`,
       bars(founderContributions(dataset, answer)),
     ),
     figure(
@@ -49,7 +50,7 @@ export function frontierSection(
   const limit = settings.coancestry ?? answer.coancestry;
   const cost = isSharpAround(frontier, limit)
     ? (describeDiversityCost(frontier, limit, summary) ?? '')
-    : 'The best possible lies within the band, which is too wide here to put a figure on the cost.';
+    : 'At each point the best possible lies within the band, which is too wide here to put a figure on the cost.';
   const chart = frontierChart(
     { frontier, axis: usualAxis(summary), selection: answer, limit: settings },
     sized(270),

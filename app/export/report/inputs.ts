@@ -1,5 +1,5 @@
 /** What was read, in enough detail to tell whether a file at hand is the same one. */
-import { checksumOf } from '../../checksum';
+import { checksumOf } from '../../bytes';
 import { describeGenomic } from '../../genomic/describe';
 import { COLUMN_ROLES } from '../../import/columns/headings';
 import type { DatasetSummary, FileData, GenomicReading, Notice, Reading } from '../../protocol';

@@ -7,7 +7,7 @@ import type { Fact } from './html';
 export function ruleFacts(settings: Settings, { rules = [] }: Answer, summary: DatasetSummary): Fact[] {
   const { include = [], exclude = [] } = settings.rules ?? {};
   return [
-    ['Kind of selection', describeKind(settings)],
+    ['Kind of selection', describeKind(settings, summary)],
     ...limitFacts(settings, summary),
     ['Pinned, so always used', include.join(', ') || 'None'],
     ['Barred, so never used', exclude.join(', ') || 'None'],
@@ -26,10 +26,13 @@ export function traitFacts({ traits = [] }: Answer): Fact[] {
   });
 }
 
-function describeKind({ mode, size }: Settings): string {
+function describeKind({ mode, size }: Settings, { columns }: DatasetSummary): string {
   if (size === null) return 'Continuous contributions from any of the candidates';
   const count = countInMode(size, mode);
-  if (mode === 'equal') return `A breeding population of ${count}, each used once`;
+  if (mode === 'equal') {
+    const required = columns.min === undefined ? '' : ', among them every tree with a Min above 0';
+    return `A breeding population of ${count}, each used once${required}`;
+  }
   const kind = mode === 'ramets' ? 'A seed orchard of' : 'Continuous contributions to';
   return `${kind} ${count}, each clone between its Min and Max where the file gives them`;
 }
@@ -41,16 +44,25 @@ function limitFacts(
   if (coancestry === undefined) {
     return [
       ['Aim', 'The lowest group coancestry'],
-      ['Limit', `A mean EBV of at least ${formatEbv(meanEbv, ebvScale)}`],
+      ['Limit', `A mean EBV of at least ${inFull(meanEbv, formatEbv(meanEbv, ebvScale))}`],
     ];
   }
+  const statusNumber = formatStatusNumber(0.5 / coancestry);
+  const exact = `A group coancestry of at most ${inFull(coancestry, formatCoancestry(coancestry))}`;
+  const inBoth = losesNothing(0.5 / coancestry, statusNumber)
+    ? `A status number of at least ${statusNumber}, which is a group coancestry of at most ${formatCoancestry(coancestry)}`
+    : `${exact}, which is a status number of about ${statusNumber}`;
   return [
     ['Aim', 'The highest mean EBV'],
-    [
-      'Limit',
-      statusNumberApplies
-        ? `A status number of at least ${formatStatusNumber(0.5 / coancestry)}, which is a group coancestry of at most ${formatCoancestry(coancestry)}`
-        : `A group coancestry of at most ${formatCoancestry(coancestry)}`,
-    ],
+    ['Limit', statusNumberApplies ? inBoth : exact],
   ];
+}
+
+/** The proof is of the limit as it was asked for, and need not hold for a rounded one. */
+function inFull(limit: number, rounded: string): string {
+  return losesNothing(limit, rounded) ? rounded : String(Number(limit.toPrecision(12)));
+}
+
+function losesNothing(limit: number, rounded: string): boolean {
+  return Math.abs(Number(rounded) - limit) <= 1e-12 * Math.abs(limit);
 }

@@ -22,6 +22,12 @@ export function terms({ index, genomic, statusNumberApplies }: DatasetSummary): 
         : 'The chance that two gene copies drawn at random from the selection, with replacement, are identical by descent. Founders are taken to be unrelated and not inbred.',
     ],
     [
+      'Inbreeding',
+      genomic
+        ? 'A tree’s genomic relationship with itself, less 1. It may be negative.'
+        : 'The chance that a tree’s two copies of a gene are identical by descent.',
+    ],
+    [
       'Status number',
       statusNumberApplies
         ? '0.5 divided by the group coancestry: this many unrelated, non-inbred trees would be as diverse.'

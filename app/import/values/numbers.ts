@@ -15,13 +15,17 @@ const SPACED = /^[+-]?[1-9]\d{0,2}([\s'’]\d{3})+([.,]\d+)?$/;
 const BOTH_MARKS = /^[+-]?[1-9]\d{0,2}((,\d{3})+\.|(\.\d{3})+,)\d+$/;
 
 /** The cells of each other column that are looked at for the file's decimal mark. */
-const SAMPLE = 1000;
+export const MARK_SAMPLE = 1000;
 
 /** Gives NaN for a cell that is no number. */
 export type NumberReader = (cell: string) => number | 'ambiguous';
 
 /** `neighbours` are the file's columns that may hold numbers, as against ids. */
-export function numberReader(column: Column, neighbours: readonly Column[], table: Writing): NumberReader {
+export function numberReader(
+  column: Column,
+  neighbours: readonly Pick<Column, 'cells'>[],
+  table: Writing,
+): NumberReader {
   const isPercent = column.cells.every((cell) => cell.endsWith('%') || isMissing(cell));
   const tidy = (cell: string): string => plainMinus(isPercent ? cell.replace(/\s*%$/, '') : cell);
   let meanings: Record<Mark, Meaning> | undefined;
@@ -67,14 +71,14 @@ type Meaning = 'decimal' | 'thousands' | 'ambiguous';
 /** By the column's own cells, failing that by the other columns, and failing that by the separator. */
 function judgeMarks(
   cells: readonly string[],
-  neighbours: readonly Column[],
+  neighbours: readonly Pick<Column, 'cells'>[],
   table: Writing,
 ): Record<Mark, Meaning> {
   const own = provenMarks(cells);
   const proven =
     own.size > 0
       ? own
-      : provenMarks(neighbours.flatMap((other) => other.cells.slice(0, SAMPLE).map(plainMinus)));
+      : provenMarks(neighbours.flatMap((other) => other.cells.slice(0, MARK_SAMPLE).map(plainMinus)));
   const judge = (mark: Mark): Meaning => {
     if (mark === table.decimalMark) return 'decimal';
     if (proven.size === 1 && proven.has(mark)) return 'decimal';

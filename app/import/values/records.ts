@@ -6,6 +6,7 @@ import { Tally, type Findings } from '../findings';
 import type { Table } from '../table/read-table';
 import { weightedSum, type WeightedColumn } from '../trait-index';
 import { isMissing } from './cells';
+import { findMissingCodes } from './missing-codes';
 import { numberReader } from './numbers';
 
 /** The table's numbers, by row. */
@@ -16,9 +17,6 @@ export interface Records {
   /** 0 for a tree without an EBV. */
   readonly max: Float64Array;
 }
-
-/** What other programs write for a missing value. */
-const MISSING_CODE = /^-?9{2,}$/;
 
 export function readRecords(
   table: Table,
@@ -122,29 +120,14 @@ export function readRecords(
     ? traits.map(({ column, values }) => ({ subject: `Under ${quote(column.heading)}, a value`, values }))
     : [{ subject: 'An EBV', values: ebv }];
   for (const { subject, values } of suspects) {
+    const tally = new Tally();
+    for (const row of findMissingCodes(values)) tally.add(roles.id.cells[row], lines[row]);
     findings.notice(
       'suspect-ebv',
-      tallyMissingCodes(values, roles.id, lines),
+      tally,
       (count) =>
         `${subject} such as -999 is read as a number for ${countOf(count, 'tree')}. If it means missing, write NA`,
     );
   }
   return { ebv, min, max };
-}
-
-/** Rows of nines that lie further from the other EBVs than those are spread. */
-function tallyMissingCodes(ebv: Float64Array, ids: Column, lines: readonly number[]): Tally {
-  const isCode = (value: number): boolean => Number.isInteger(value) && MISSING_CODE.test(String(value));
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of ebv) {
-    if (isCode(value)) continue;
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  const tally = new Tally();
-  ebv.forEach((value, row) => {
-    if (isCode(value) && (value < 2 * low - high || value > 2 * high - low))
-      tally.add(ids.cells[row], lines[row]);
-  });
-  return tally;
 }

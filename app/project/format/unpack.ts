@@ -1,4 +1,5 @@
 /** From the bytes of a project to the files to open and the work to restore. */
+import { joinBytes } from '../../bytes';
 import { Refusal } from '../../failure';
 import { Archive } from '../../import/table/xlsx/archive';
 import { MOST_FILE_BYTES, MOST_UNPACKED_BYTES } from '../../limits';
@@ -56,9 +57,7 @@ function readPart(archive: Archive, path: string): Uint8Array {
       if (size > MOST_FILE_BYTES) throw oversized(archive.name);
       pieces.push(bytes);
     }
-    const whole = new Uint8Array(size);
-    pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
-    return whole;
+    return joinBytes(pieces);
   });
 }
 

@@ -1,11 +1,13 @@
 /** Caps and quotas: the least and most from each of some groups of candidates. */
 import type { Dataset } from '../../dataset';
 import { Refusal } from '../../failure';
+import { likeness } from '../../import/values/ids';
 import type { Notice } from '../../protocol';
+import { familyOf } from '../../tree-lookup';
 import { formatAmount, formatCount } from '../../wording/numbers';
 import { listSome, quote } from '../../wording/phrases';
 import { findColumn, groupCandidates, groupsOf } from '../columns';
-import { countRule, slackOf, type PosedRule } from '../posed-rule';
+import { countRule, noticeIf, slackOf, type PosedRule } from '../posed-rule';
 import type { Quota } from '../rules';
 import { quotaKey } from '../wording';
 
@@ -18,10 +20,9 @@ interface Group {
 export function familyCap(dataset: Dataset, most: number): PosedRule {
   const { female, male } = dataset.candidates.pedigree;
   const { ids } = dataset;
-  const families = groupCandidates(dataset, (tree) => {
-    const [a, b] = [Math.min(female[tree], male[tree]), Math.max(female[tree], male[tree])];
-    return a < 0 ? [] : [a * ids.length + b];
-  });
+  const families = groupCandidates(dataset, (tree) =>
+    female[tree] < 0 || male[tree] < 0 ? [] : [familyOf(dataset, tree)],
+  );
   const groups = Array.from(families.values(), (trees) => ({
     name: `${ids[female[trees[0]]]} × ${ids[male[trees[0]]]}`,
     trees,
@@ -31,7 +32,7 @@ export function familyCap(dataset: Dataset, most: number): PosedRule {
   return {
     key: 'maxPerFamily',
     ...limitGroups(groups, { most }),
-    notice: noticeIf(groups.length === 0, idle),
+    notices: noticeIf(groups.length === 0, 'outside-rule', idle),
   };
 }
 
@@ -46,7 +47,7 @@ export function parentCap(dataset: Dataset, most: number): PosedRule {
   return {
     key: 'maxPerParent',
     ...limitGroups(groups, { most }),
-    notice: noticeIf(groups.length === 0, idle),
+    notices: noticeIf(groups.length === 0, 'outside-rule', idle),
   };
 }
 
@@ -78,11 +79,20 @@ export function quotaRule(dataset: Dataset, quota: Quota): PosedRule {
   const candidates = dataset.candidates.max.filter((max) => max > 0).length;
   const blank = all.reduce((left, { trees }) => left - trees.length, candidates);
   const uncounted = `${heading} is missing for ${formatCount(blank)} of the candidates, which no quota on it counts.`;
-  return { key: quotaKey(quota), ...limitGroups(groups, quota), notice: noticeIf(blank > 0, uncounted) };
+  const notices = [
+    ...noticeIf(blank > 0, 'outside-rule', uncounted),
+    ...noticeLookalikes(heading, all, groups),
+  ];
+  return { key: quotaKey(quota), ...limitGroups(groups, quota), notices };
 }
 
-function noticeIf(applies: boolean, message: string): Notice | undefined {
-  return applies ? { code: 'outside-rule', message } : undefined;
+/** "North" and "north" would each get a quota of their own. */
+function noticeLookalikes(heading: string, all: readonly Group[], limited: readonly Group[]): Notice[] {
+  const spellings = new Map<string, string[]>(limited.map(({ name }) => [likeness(name), []]));
+  for (const { name } of all) spellings.get(likeness(name))?.push(quote(name));
+  const sets = [...spellings.values()].filter(({ length }) => length > 1).map((names) => names.join(' / '));
+  const message = `A quota counts values of ${heading} apart that differ only by case, spaces or zeros: ${listSome(sets, 3)}. If they are the same, spell them the same.`;
+  return noticeIf(sets.length > 0, 'similar-values', message);
 }
 
 function limitGroups(

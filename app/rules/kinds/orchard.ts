@@ -1,7 +1,7 @@
 /** How many clones an orchard has, and how many ramets of each. */
 import type { SumRule } from '../../../solver/rules/rules';
 import type { Candidates, Problem } from '../../../solver/selection/problem';
-import { countOf } from '../../wording/numbers';
+import { countOf, formatCount } from '../../wording/numbers';
 import { countRule, slackOf, type PosedRule } from '../posed-rule';
 
 export function leastRamets(least: number): PosedRule {
@@ -17,7 +17,10 @@ function clonesAt(limit: number, end: 'least' | 'most'): PosedRule['use'] {
     const count = amounts.filter((amount) => Math.abs(amount - limit) <= slackOf(problem)).length;
     // Any clone in use has one ramet, rule or no rule.
     const binds = count > 0 && (end === 'most' || limit > 1);
-    return { usage: `${countOf(count, 'clone')} at the ${end}`, binds };
+    return {
+      usage: `${formatCount(count)} of ${countOf(amounts.length, 'clone')} with exactly ${formatCount(limit)}`,
+      binds,
+    };
   };
 }
 

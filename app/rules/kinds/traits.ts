@@ -2,10 +2,11 @@
 import type { Candidates, Selection } from '../../../solver/selection/problem';
 import type { Column, Dataset } from '../../dataset';
 import { Refusal } from '../../failure';
+import { findMissingCodes } from '../../import/values/missing-codes';
 import { formatCount, formatEbv } from '../../wording/numbers';
 import { listSome, quote } from '../../wording/phrases';
 import { findColumn, traitOf, type Trait } from '../columns';
-import { SHARES_SLACK, type PosedRule } from '../posed-rule';
+import { noticeIf, SHARES_SLACK, type PosedRule } from '../posed-rule';
 import type { TraitMean } from '../rules';
 import { traitKey, type Side } from '../wording';
 
@@ -49,7 +50,9 @@ export function traitRule(
       `${name} is missing for ${list(required)}, which a pin or Min requires. Give the value, or drop the pin, the Min or the ${side}.`,
     );
   }
-  const message = `${name} has a limit, so the candidates without a value of it are left out (${formatCount(blank.length)}): ${list(blank)}.`;
+  const leftOut = `${name} has a limit, so the candidates without a value of it are left out (${formatCount(blank.length)}): ${list(blank)}.`;
+  const coded = findMissingCodes(values);
+  const suspect = `Under ${name}, a value such as -999 counts as a number for ${list(coded)}. If it means missing, write NA.`;
   const [low, high] = side === 'floor' ? [0, Infinity] : [-Infinity, 0];
   return {
     key: traitKey(heading, side, limit),
@@ -62,10 +65,11 @@ export function traitRule(
         high,
       },
     ],
-    ...(blank.length > 0 && {
-      capOf: (tree) => (Number.isNaN(values[tree]) ? 0 : Infinity),
-      notice: { code: 'trait-missing', message },
-    }),
+    ...(blank.length > 0 && { capOf: (tree) => (Number.isNaN(values[tree]) ? 0 : Infinity) }),
+    notices: [
+      ...noticeIf(blank.length > 0, 'trait-missing', leftOut),
+      ...noticeIf(coded.length > 0, 'suspect-trait', suspect),
+    ],
     use(selection, { mode, size }) {
       const mean = meanOf(trait, selection).mean ?? NaN;
       // Whole trees seldom land on a limit. Exchanging one moves the mean by about a deviation over the size.

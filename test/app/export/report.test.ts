@@ -9,7 +9,11 @@ async function report(request, asked, changes = {}) {
   const client = startSession();
   unwrap(await client.call('open', request));
   const answer = { ...unwrap(await client.call('select', asked)), ...changes };
-  const files = { file: request.file, pedigreeFile: request.pedigree?.file };
+  const files = {
+    file: request.file,
+    pedigreeFile: request.pedigree?.file,
+    genomicFile: request.genomic?.file,
+  };
   const page = textOf(
     unwrap(await client.call('exportReport', { settings: asked, answer, frontier: null, ...files })),
   );
@@ -52,4 +56,19 @@ test('keeps the user’s text as text, in tables, rules and charts', async () =>
   const { page, words } = await report({ file: csv(text, '<s>.csv') }, settings(2, 0.4, { rules }));
   expect(page).not.toMatch(/<[bius]>/);
   expect(words).toMatch(/always used ?&lt;b&gt;C.*never used ?&lt;b&gt;D.*&lt;i&gt;Site/);
+});
+
+test('gives each rule with how it is used, and the limit without rounding', async () => {
+  const rules = { maxPerFamily: 1, quotas: [{ column: 'Site', value: 'coast', most: 1 }] };
+  const { words } = await report({ file: csv(TRIAL) }, settings(2, 0.4123456, { rules }));
+  expect(words).toContain('at most 0.4123456, which is a status number of about 1.21');
+  expect(words).toMatch(/At most 1 tree per full-sib family ?Binds: 1 used/);
+  expect(words).toMatch(/At most 1 tree with Site coast ?Does not bind: 0 used/);
+});
+
+test('speaks of markers, and not of descent, where relationships are genomic', async () => {
+  const genomic = { file: csv('B,0,1,2\nC,1,1,0\nD,2,1,0\nE,0,0,2\nF,1,2,1\n', 'calls.csv'), kind: 'snps' };
+  const { words } = await report({ file: csv(TRIAL), genomic }, settings(2, 0.4));
+  expect(words).toMatch(/Genomic relationship.*0 or less.*Half the mean genomic relationship/);
+  expect(words).not.toMatch(/by descent|full sibs|Relationship \(A\)|status number of/);
 });

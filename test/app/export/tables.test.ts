@@ -7,6 +7,7 @@ import { exportFrontier } from '../../../app/export/frontier';
 import { exportSelectedMatrix } from '../../../app/export/matrix';
 import { exportSelection } from '../../../app/export/selection';
 import { readDataset } from '../../../app/import/read-dataset';
+import { exportCrosses } from '../../../app/mating/export';
 import { textOf, TRIAL } from '../harness';
 import { HEAD, parentsOf, read } from '../import/reading';
 
@@ -16,7 +17,16 @@ function select({ ids, rows, candidates: { ebv, pedigree }, otherColumns }, chos
     const tree = ids.indexOf(id);
     const [female, male] = [pedigree.female, pedigree.male].map((parents) => ids[parents[tree]] ?? null);
     const other = otherColumns.map(({ cells }) => cells[rows[tree]]);
-    return { id, female, male, ebv: ebv[tree], count: 1, share: 1 / chosen.length, inbreeding: 0, other };
+    return {
+      id,
+      female,
+      male,
+      ebv: ebv[tree],
+      count: 1,
+      share: 1 / chosen.length,
+      inbreeding: pedigree.inbreeding[tree],
+      other,
+    };
   });
 }
 
@@ -89,9 +99,16 @@ test('the matrix among the selected counts ancestors that are not selected', () 
   );
 });
 
-test('a selection from before the pedigree was corrected is refused', () => {
-  const corrected = read(TRIAL.replace('F,B,0', 'F,A,0'));
+test.each(['F,A,0,6,1,south', 'F,B,0,6,1,north'])('a selection from before the row %s is refused', (row) => {
+  const corrected = read(TRIAL.replace('F,B,0,6,1,south', row));
   expect(() => exportSelectedMatrix(corrected, select(read(TRIAL), ['F']))).toThrow(/not made from/);
+});
+
+test('the crossing plan has a numbered row for each cross', () => {
+  const crosses = [{ parent1: 'C', parent2: 'F', midParentEbv: 8, expectedInbreeding: 0.125 }];
+  expect(textOf(exportCrosses(read(TRIAL), { crosses }, 'csv'))).toBe(
+    'cross,parent1,parent2,midParentEbv,expectedInbreeding\n1,C,F,8,0.125\n',
+  );
 });
 
 test('the frontier has a row for each point, with blanks for what does not exist', () => {

@@ -55,6 +55,15 @@ describe('a supplied matrix', () => {
     expect([summary.coancestry, summary.meanInbreeding]).toEqual(near([5.3 / 18, 0.1]));
   });
 
+  it.each([
+    'id,A,B,C\nA,1,0,0\nB,0.1,1.1,0\nC,0.5,0.4,1.2\n',
+    'id,A,B,C\nA,1,0.1,0.5\nB,0,1.1,0.4\nC,0,0,1.2\n',
+  ])('is not halved where zeros fill one triangle: %#', (content) => {
+    const { matrix, notices } = open(content);
+    expect(matrix).toEqual(near(EXPECTED));
+    expect(codesOf(notices)).toEqual(['not-symmetric']);
+  });
+
   it('is blended with the pedigree', () => {
     const pedigree = [1, 0, 0.5, 0, 1, 0.5, 0.5, 0.5, 1];
     expect(open(SQUARE, { blend: 0.25 }).matrix).toEqual(

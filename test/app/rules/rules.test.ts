@@ -64,6 +64,21 @@ test.each([
   expect(failure).toMatchObject({ code: 'bad-rule', message: expect.stringContaining(message) });
 });
 
+test.each([
+  ['NA', '-999', { traits: [{ column: 'Density', ceiling: 2 }] }, 'suspect-trait', '"B2"'],
+  ['5,north', '5,North', { quotas: [{ column: 'Region', most: 2 }] }, 'similar-values', '"north" / "North"'],
+])('a rule warns where %s is written %s', async (from, to, rules, code, words) => {
+  await opened(ORCHARD.replace(from, to));
+  const { notices } = unwrap(await session.call('select', settings(4, 1, { rules })));
+  expect(notices).toMatchObject([{ code, message: expect.stringContaining(words) }]);
+});
+
+test('a trait is not read with a decimal point where the EBVs have a comma', async () => {
+  await opened('Id\tDam\tSire\tEBV\tSeeds\nA\t0\t0\t1,5\t1.234\nB\t0\t0\t2,5\t987\n');
+  const rules = { traits: [{ column: 'Seeds', floor: 900 }] };
+  expect((await session.call('select', settings(1, 1, { rules }))).failure.message).toContain('"1.234"');
+});
+
 test('columns are profiled, with numbers read as the file writes them', async () => {
   await opened('Individual;Female;Male;EBV;Site;Density\nA;0;0;1;S10;0,5\nB;0;0;2;S9;1,500\nC;0;0;3;S9;');
   expect(unwrap(await session.call('columns', null))).toMatchObject([

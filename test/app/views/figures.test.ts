@@ -170,7 +170,7 @@ describe('ancestry', () => {
       ],
     });
     expect(ancestryOf(trial, 'E').parents).toMatchObject([a, null]);
-    expect(() => ancestryOf(trial, 'Z')).toThrow('has no tree “Z”');
+    expect(() => ancestryOf(trial, 'Z')).toThrow('has no tree "Z"');
   });
 
   it('marks the ancestors that occur twice, and keeps ids as text', () => {

@@ -7,3 +7,13 @@ export function checksumOf(parts: Iterable<Uint8Array>): string {
   for (const part of parts) hash.update(part);
   return bytesToHex(hash.digest());
 }
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

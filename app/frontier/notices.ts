@@ -1,0 +1,16 @@
+import type { FrontierPoint, Notice } from '../protocol';
+
+export const RANGE_UNKNOWN: Notice = {
+  code: 'range-unknown',
+  message: 'The search ended before it found a selection more diverse than the top trees. Allow more time.',
+};
+
+export const NOT_SEARCHED: Notice = {
+  code: 'point-not-searched',
+  message:
+    'Time ran out before every point had a search of its own. The others repeat a selection found under another limit, and may lie well below the best. Allow more time.',
+};
+
+export function wasSearched({ notices }: FrontierPoint): boolean {
+  return !notices.some(({ code }) => code === NOT_SEARCHED.code);
+}
