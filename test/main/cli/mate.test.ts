@@ -79,7 +79,7 @@ test('refuses bad selections and clashing flags', async () => {
   const { code, body } = await json('mate trees.csv --selection bad.csv --crosses 2');
   expect([code, ...body.error.problems.map(({ code, lines }) => `${lines} ${code}`)]).toEqual([
     2,
-    '3 unknown-tree',
+    '3 unknown-id',
     '4 duplicate-id',
     '5 bad-count',
     '6 not-a-candidate',
