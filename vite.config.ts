@@ -46,6 +46,9 @@ function takePackageList({ config: { build } }: BuildEnvironment): BundledPackag
   return packages;
 }
 
+/** Or a slow machine would greet the first `npm start` with a table of the bundler's timings. */
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   root: fromRoot('renderer'),
   base: './',
@@ -56,7 +59,7 @@ export default defineConfig({
     copyBeside('desktop', 'main/desktop/icon/icon-256.png', 'icon.png'),
   ],
   // HiGHS imports node:module only when it finds itself on Node.
-  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'], checks } },
   builder: {
     // Vue's plugin adds an environment for server-side rendering, which has nothing to build.
     async buildApp(builder) {
@@ -78,8 +81,7 @@ export default defineConfig({
         reportCompressedSize: false,
         // The files come from the same machine, so their size costs no download.
         chunkSizeWarningLimit: 4000,
-        // On a slow machine this would greet the first `npm start` with a table of the bundler's timings.
-        rolldownOptions: { checks: { bundlerTimings: false } },
+        rolldownOptions: { checks },
       },
     },
   },

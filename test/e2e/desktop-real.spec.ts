@@ -1,27 +1,80 @@
-import { _electron, expect, test } from '@playwright/test';
+/** Electron's real binary. With REQUIRE_ELECTRON set, as in the workflow, a test that cannot run fails. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
+import { _electron, chromium, expect, test } from '@playwright/test';
 import { findElectron } from '../../main/launch/desktop-process';
 import { hasDisplay } from '../../main/launch/screen';
 import { packageRoot } from './electron/bundle';
 import { WindowPage } from './window-page';
 
-const executablePath = findElectron(packageRoot);
+function need(thing, otherwise) {
+  if (process.env.REQUIRE_ELECTRON) expect(thing, otherwise).toBeTruthy();
+  test.skip(!thing, otherwise);
+  return thing;
+}
+
+/** A profile of its own keeps it from handing over to a Plustree that is already open. */
+const ownProfile = () => `--user-data-dir=${test.info().outputPath('profile')}`;
+
+/** A proof needs the worker threads and HiGHS. */
+async function expectProofInSandbox(page) {
+  const app = new WindowPage(page);
+  await expect(app.treeIds.first()).toBeVisible();
+  await expect(app.quality).toContainText('Proven best');
+  expect(await page.evaluate(() => [typeof window.plustree, typeof require])).toEqual([
+    'object',
+    'undefined',
+  ]);
+}
+
+function debuggingAddress(child) {
+  let said = '';
+  return new Promise((found, fail) => {
+    child.stderr.on('data', (text) => {
+      const [address] = /ws:\/\/\S+(?=\s)/.exec((said += text)) ?? [];
+      if (address) found(address);
+    });
+    child.on('error', fail).on('close', () => fail(new Error(`The application ended: ${said}`)));
+  });
+}
 
 test('the real Electron selects from the sample (skipped without its binary or a display)', async () => {
-  test.skip(!executablePath, 'Electron has not been downloaded: run npx install-electron.');
-  test.skip(!hasDisplay(), 'There is no display.');
-  // A profile of its own keeps it from handing over to a Plustree that is already open.
-  const args = [`--user-data-dir=${test.info().outputPath('profile')}`, packageRoot, 'sample'];
-  const env = { ...process.env };
-  delete env.ELECTRON_RUN_AS_NODE;
-  const electron = await _electron.launch({ executablePath, args, env });
+  const executablePath = need(
+    findElectron(packageRoot),
+    'Electron has not been downloaded: run npx install-electron.',
+  );
+  need(hasDisplay(), 'There is no display.');
+  const electron = await _electron.launch({ executablePath, args: [ownProfile(), packageRoot, 'sample'] });
   try {
-    const page = await electron.firstWindow();
-    await expect(new WindowPage(page).treeIds.first()).toBeVisible();
-    expect(await page.evaluate(() => [typeof window.plustree, typeof require])).toEqual([
-      'object',
-      'undefined',
-    ]);
+    await expectProofInSandbox(await electron.firstWindow());
   } finally {
+    // Quitting could stop at a question about unsaved work.
+    await electron
+      .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy())
+      .catch(() => {});
     await electron.close();
+  }
+});
+
+test('the installed application selects from the sample, and takes a project from a second launch (skipped without INSTALLED_PLUSTREE)', async () => {
+  const binary = need(process.env.INSTALLED_PLUSTREE, 'INSTALLED_PLUSTREE names no installed application.');
+  need(hasDisplay(), 'There is no display.');
+  // A fuse turns off Node's inspector, which `_electron` needs, so the page is reached through Chromium's.
+  const child = spawn(binary, [ownProfile(), '--remote-debugging-port=0', 'sample']);
+  try {
+    const [context] = (await chromium.connectOverCDP(await debuggingAddress(child))).contexts();
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    await expectProofInSandbox(page);
+
+    const project = test.info().outputPath('Sävar próba ł.plustree');
+    copyFileSync('fixtures/version-1.plustree', project);
+    expect(await once(spawn(binary, [ownProfile(), project], { stdio: 'ignore' }), 'exit')).toEqual([
+      0,
+      null,
+    ]);
+    await expect(page).toHaveTitle(/Sävar próba ł/);
+  } finally {
+    child.kill('SIGKILL');
   }
 });
