@@ -25,7 +25,7 @@ export function legendRow(keys: readonly Key[], left: number, y: number): Mark[]
   let x = left;
   return keys.flatMap((key) => {
     const marks = legendKey(key, x, y);
-    x += 26 + 0.9 * textWidth(key.text);
+    x += 30 + textWidth(key.text);
     return marks;
   });
 }

@@ -1,5 +1,5 @@
 import type { CrossingPlan } from '../mating/calls';
-import type { Answer, FileData, Frontier, Settings } from '../protocol';
+import type { Answer, FileData, Frontier, Scenario, Settings } from '../protocol';
 
 export const TABLE_FORMATS = ['csv', 'csv-decimal-comma', 'xlsx'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
@@ -11,6 +11,8 @@ export interface ReportRequest {
   readonly frontier: Frontier | null;
   /** For this answer, if one has been asked for. */
   readonly crossing?: CrossingPlan;
+  /** Of the same data, to be compared in a table. */
+  readonly scenarios?: readonly Scenario[];
   /** The files that were opened, for their checksums. */
   readonly file: FileData | 'sample';
   readonly pedigreeFile?: FileData;

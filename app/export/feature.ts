@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { crossingPlan } from '../mating/shapes';
 import type { Feature } from '../session/feature';
-import { answer, file, frontier, settings } from '../session/shapes';
+import { answer, file, frontier, scenarios, settings } from '../session/shapes';
 import { TABLE_FORMATS, type ExportCalls } from './calls';
 import { exportFrontier } from './frontier';
 import { exportMatrix, exportSelectedMatrix } from './matrix';
@@ -18,6 +18,7 @@ export const exportFeature: Feature<keyof ExportCalls> = {
       answer,
       frontier: z.nullable(frontier),
       crossing: z.optional(crossingPlan),
+      scenarios: z.optional(scenarios),
       file: z.union([file, z.literal('sample')]),
       pedigreeFile: z.optional(file),
       genomicFile: z.optional(file),

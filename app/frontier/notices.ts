@@ -8,7 +8,7 @@ export const RANGE_UNKNOWN: Notice = {
 export const NOT_SEARCHED: Notice = {
   code: 'point-not-searched',
   message:
-    'Time ran out before every point had a search of its own. The others repeat a selection found under another limit, and may lie well below the best. Allow more time.',
+    'Time ran out before every point had a selection of its own. The others have one that was found in another search, and may lie well below the best. Allow more time.',
 };
 
 export function wasSearched({ notices }: FrontierPoint): boolean {

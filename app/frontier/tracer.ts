@@ -20,11 +20,14 @@ const LOOSE_GAPS = [0.018, 0.005, 0.002];
 const LEAST_SECONDS = 0.05;
 /** A search that is cut short loses its work, so each may take this part of the time even if others wait. */
 const LEAST_PART = 0.15;
+/** A point's first search takes no more than this beyond its share, so that more time gives every point a turn. */
+const FIRST_SECONDS = 3;
 
 interface Point {
   readonly goal: Extract<Goal, { kind: 'gain' }>;
   /** The smallest gap that a search here was asked for and ended by itself. */
   settledAt: number;
+  /** Whether a search here ran its course, or at least improved on what the point had from others. */
   searched: boolean;
   seconds: number;
   crash: string | null;
@@ -107,21 +110,25 @@ export class FrontierTracer {
       const tasks = wave.filter(isOpen).map((point): Task => {
         const { problem } = this.study.ask(point.goal);
         const options = { seed: this.request.seed, gap, start: this.study.startFor(point.goal) };
+        const inherited = this.study.findings.bestFor(point.goal)?.meanEbv ?? -Infinity;
         return async (lane) => {
           const left = (this.deadline - performance.now()) / 1000;
           if (left < LEAST_SECONDS) return true;
           const share = left / Math.ceil(waiting-- / (this.crew.width || 1));
-          const timeLimitSeconds = Math.min(
-            left,
-            Math.max(share, LEAST_PART * this.request.timeLimitSeconds),
+          const least = Math.min(
+            LEAST_PART * this.request.timeLimitSeconds,
+            point.searched ? Infinity : FIRST_SECONDS,
           );
+          const timeLimitSeconds = Math.min(left, Math.max(share, least));
           const end = await lane.run({ problem, options, timeLimitSeconds });
           this.study.conclude(point.goal, end);
           point.seconds += end.seconds;
           point.crash ??= end.crash;
-          point.searched ||= !end.stopped && 'selection' in end.outcome;
+          const ranOut = end.crash === null && end.seconds >= timeLimitSeconds;
+          const found = 'selection' in end.outcome ? end.outcome.selection.meanEbv : -Infinity;
+          point.searched ||= !end.stopped && found > (ranOut ? inherited : -Infinity);
           if (end.stopped) waiting++;
-          else if (end.crash !== null || end.seconds < timeLimitSeconds) point.settledAt = gap;
+          else if (!ranOut) point.settledAt = gap;
           onChange();
           return !end.stopped;
         };

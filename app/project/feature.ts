@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { COLUMN_ROLES } from '../import/columns/headings';
 import { crossingOptions } from '../mating/shapes';
 import type { Feature } from '../session/feature';
-import { answer, file, openRequest, settings } from '../session/shapes';
+import { answer, file, openRequest, scenarios, settings } from '../session/shapes';
 import type { ProjectCalls } from './calls';
 import { digestData } from './digest';
 import { storedWork } from './format/manifest';
@@ -29,7 +29,7 @@ export const projectFeature: Feature<keyof ProjectCalls> = {
       work: z.object({
         settings: z.nullable(settings),
         answer: z.nullable(answer),
-        scenarios: z.array(z.object({ name: z.string(), settings, answer })),
+        scenarios,
         crossing: z.optional(crossingOptions),
       }),
       quick: z.optional(z.boolean()),

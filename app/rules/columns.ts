@@ -1,6 +1,7 @@
 /** The user's columns as rules see them: by candidate, as groups or as numbers. */
 import type { Column, Dataset } from '../dataset';
 import { Refusal } from '../failure';
+import { columnsHeaded } from '../import/columns/headings';
 import { isMissing } from '../import/values/cells';
 import { ownNumberReader } from '../import/values/own-numbers';
 import { listSome, quote } from '../wording/phrases';
@@ -20,11 +21,8 @@ export interface NoTrait {
   readonly fault: { readonly tree: number; readonly cell: string; readonly ambiguous: boolean } | null;
 }
 
-/** By its exact heading, or failing that in any case. */
 export function findColumn({ otherColumns, name }: Dataset, heading: string): Column {
-  const exact = otherColumns.filter((column) => column.heading === heading);
-  const alike = otherColumns.filter((column) => column.heading.toLowerCase() === heading.toLowerCase());
-  const found = exact.length > 0 ? exact : alike;
+  const found = columnsHeaded(otherColumns, heading);
   if (found.length === 1) return found[0];
   if (found.length > 1) {
     throw new Refusal(

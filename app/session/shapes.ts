@@ -120,6 +120,8 @@ export const settings = z.union([
   z.object({ ...plan, ...effort, method, meanEbv: z.number(), coancestry: absent }),
 ]);
 
+export const scenarios = z.array(z.object({ name: z.string(), settings, answer }));
+
 export const frontier = z.object({
   points: z.array(z.extend(z.omit(answer, { selected: true }), { limit: z.number().check(z.positive()) })),
 });

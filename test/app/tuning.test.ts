@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { frontierChart } from '../../app/charts/frontier-chart';
 import { unwrap } from '../../app/failure';
 import { coarseToFine } from '../../app/frontier/spacing';
-import { describeDiversityCost } from '../../app/wording/diversity-cost';
 import { enumerate, expectValid, randomCase } from '../solver/reference';
 import { csv, realSearchThread, scriptedThread, settings, startSession, TRIAL } from './harness';
 
@@ -251,22 +250,4 @@ it('orders the points coarse to fine', () => {
       [2, 5],
     ],
   ]);
-});
-
-it('says what one more unit of status number costs', () => {
-  const points = [
-    [30, 10],
-    [20, 40],
-    [10, 45],
-  ].map(([status, meanEbv]) => ({ limit: 0.5 / status, meanEbv }));
-  const at = (status) => describeDiversityCost({ points }, 0.5 / status, { meanEbv: 10, ebvScale: 10 });
-  expect(at(20)).toBe('One more unit of status number costs about 3.0 in mean EBV here, or 10% of the gain.');
-  expect(at(15)).toMatch(/about 0\.50 in mean EBV here, or 1\.5% /);
-  expect(at(5)).toMatch(/costs nothing/);
-  expect(at(29.5)).toMatch(/^The last 0\.50 of status number costs about 1\.5 /);
-  expect(at(30)).toMatch(/^No more diverse/);
-  points.splice(2, 0, { limit: 0.5 / 14, meanEbv: 40, status: 'feasible' });
-  expect(at(15)).toMatch(/about 0\.50 /);
-  points[0].bound = 30;
-  expect([at(25), at(15)]).toEqual([null, expect.stringContaining('0.50')]);
 });

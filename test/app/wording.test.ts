@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { describeDiversityCost } from '../../app/wording/diversity-cost';
 import * as write from '../../app/wording/numbers';
 import { describeQuality, listSome } from '../../app/wording/phrases';
 
@@ -53,4 +54,34 @@ it('writes figures at any scale, and lists', () => {
     'a and b',
     'a, b and 7 more',
   ]);
+});
+
+describe('the cost of diversity', () => {
+  const point = (status, meanEbv, bound = meanEbv) => ({ limit: 0.5 / status, meanEbv, bound });
+  const at = (status, points, summary = {}) =>
+    describeDiversityCost({ points }, 0.5 / status, { meanEbv: 10, ...summary });
+  const points = [point(25, 25), point(20, 40), point(10, 45)];
+
+  it('is that of the next unit, where the points are near', () => {
+    expect(at(20, points)).toBe(
+      'One more unit of status number costs about 3.0 in mean EBV here, or 10% of the gain.',
+    );
+    expect(at(5, points)).toMatch(/costs nothing/);
+    expect(at(24.5, points)).toMatch(/^The last 0\.50 of status number costs about 1\.5 /);
+    expect(at(25, points)).toMatch(/^No more diverse/);
+    expect(at(21, points, { statusNumberApplies: false })).toBe(
+      'Lowering coancestry by 0.001 costs about 3.0 in mean EBV here.',
+    );
+  });
+
+  it('is called an average where they are far apart, and passes over a point that repeats another', () => {
+    const average = /about 0\.50 in mean EBV, on average from 10\.00 to 20\.00\.$/;
+    expect(at(15, points)).toMatch(average);
+    expect(at(15, points.toSpliced(2, 0, point(14, 40, 45)))).toMatch(average);
+  });
+
+  it('is withheld where the bounds leave the slope open', () => {
+    const doubtful = points.with(1, point(20, 40, 43));
+    expect([at(15, doubtful), at(21, doubtful)]).toEqual([null, expect.stringContaining('3.0')]);
+  });
 });

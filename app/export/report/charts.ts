@@ -4,7 +4,7 @@ import { distributionChart } from '../../charts/distribution-chart';
 import { toSvg, type Drawing, type Size } from '../../charts/drawing';
 import { frontierChart, usualAxis } from '../../charts/frontier-chart';
 import { heatMapChart } from '../../charts/heat-map-chart';
-import type { DatasetSummary, Frontier } from '../../protocol';
+import type { DatasetSummary } from '../../protocol';
 import type { OpenData } from '../../session/feature';
 import { familyContributions, founderContributions, type Contributions } from '../../views/contributions';
 import { ebvDistribution } from '../../views/distribution';
@@ -14,7 +14,7 @@ import type { ReportRequest } from '../calls';
 import { html, section, type Html } from './html';
 import { PAGE_WIDTH } from './style';
 
-const SHARP_GAP = 0.02;
+const NO_COST = 'The points here are too few, or too far below their bounds, to put a figure on the cost.';
 
 export function charts({ dataset, summary }: OpenData, { answer }: ReportRequest): Html[] {
   return [
@@ -48,24 +48,13 @@ export function frontierSection(
 ): Html[] {
   if (!frontier || answer.coancestry === null) return [];
   const limit = settings.coancestry ?? answer.coancestry;
-  const cost = isSharpAround(frontier, limit)
-    ? (describeDiversityCost(frontier, limit, summary) ?? '')
-    : 'At each point the best possible lies within the band, which is too wide here to put a figure on the cost.';
+  const cost = describeDiversityCost(frontier, limit, summary) ?? NO_COST;
   const chart = frontierChart(
     { frontier, axis: usualAxis(summary), selection: answer, limit: settings },
     sized(270),
   );
   const caption = html`Each point is the best selection found under one limit. ${cost}`;
   return [section('What diversity costs', figure(caption, chart))];
-}
-
-/** The cost is a slope between the points on either side of the limit, so it is only as good as they are. */
-function isSharpAround({ points }: Frontier, coancestry: number): boolean {
-  const sides = [
-    points.findLast(({ limit }) => limit < coancestry),
-    points.find(({ limit }) => limit >= coancestry),
-  ];
-  return sides.every((point) => !point || point.status === 'optimal' || (point.gap ?? 1) <= SHARP_GAP);
 }
 
 /** Tall enough for two columns of bars, up to half a page. */

@@ -10,16 +10,12 @@ export function crossesSection({ crossing, answer }: ReportRequest, ebvScale: nu
   if (crossing.crosses.some(({ parent1, parent2 }) => !selected.has(parent1) || !selected.has(parent2))) {
     throw new Refusal('outdated-selection', 'The crossing plan is for another selection. Export again.');
   }
-  const columns = crossColumns(ebvScale).map((column) => ({
-    ...column,
-    kind: column.number ? ('number' as const) : ('text' as const),
-  }));
   return [
     section(
       'Crossing plan',
       factList([['Asked for', describeOptions(crossing.options)], ...planFacts(crossing, ebvScale)]),
       ...crossing.notices.map(({ message }) => html`<p class="note">${message}</p>`),
-      ...(crossing.crosses.length > 0 ? [rowTable(columns, crossing.crosses)] : []),
+      ...(crossing.crosses.length > 0 ? [rowTable(crossColumns(ebvScale), crossing.crosses)] : []),
     ),
   ];
 }

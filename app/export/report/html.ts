@@ -1,4 +1,5 @@
 /** Markup in which every string is escaped, unless it is itself markup. */
+import type { Column } from '../../views/table/rows';
 import { escapeMarkup } from '../../wording/markup';
 
 export interface Html {
@@ -38,19 +39,14 @@ export function factList(facts: readonly Fact[]): Html {
   </dl>`;
 }
 
-export interface TableColumn<Row> {
-  readonly heading: string;
-  readonly text: (row: Row) => string;
-  readonly kind: 'text' | 'number';
-}
-
-export function rowTable<Row>(columns: readonly TableColumn<Row>[], rows: readonly Row[]): Html {
+export function rowTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Html {
+  const kindOf = ({ number }: Column<Row>): string => (number ? 'number' : 'text');
   const cells = (row: Row): Html[] =>
-    columns.map(({ text, kind }) => html`<td class="${kind}">${text(row)}</td>`);
+    columns.map((column) => html`<td class="${kindOf(column)}">${column.text(row) || '–'}</td>`);
   return html`<table>
     <thead>
       <tr>
-        ${columns.map(({ heading, kind }) => html`<th scope="col" class="${kind}">${heading}</th>`)}
+        ${columns.map((column) => html`<th scope="col" class="${kindOf(column)}">${column.heading}</th>`)}
       </tr>
     </thead>
     <tbody>

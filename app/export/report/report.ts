@@ -14,6 +14,7 @@ import { factList, html, section, type Fact } from './html';
 import { inputs } from './inputs';
 import { describeChoice, guarantee, keyFigures } from './result';
 import { ruleFacts, traitFacts } from './rules';
+import { scenariosSection } from './scenarios';
 import { STYLE } from './style';
 import { terms } from './terms';
 import { treeTable } from './trees';
@@ -22,6 +23,9 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
   const { dataset, summary } = opened;
   const { answer, settings } = request;
   findSelected(dataset, answer.selected);
+  for (const { answer: kept } of request.scenarios ?? []) {
+    if (kept.selected.length > 0) findSelected(dataset, kept.selected);
+  }
   if (
     Boolean(summary.pedigree) !== Boolean(request.pedigreeFile) ||
     Boolean(summary.genomic) !== Boolean(request.genomicFile)
@@ -58,6 +62,7 @@ export function exportReport(opened: OpenData, request: ReportRequest): FileData
               ? [section('Means of other columns', factList(traitFacts(answer)))]
               : []),
             ...frontierSection(summary, request),
+            ...scenariosSection(request, summary),
             section('Inputs', inputs(summary, request)),
             section('Charts', ...charts(opened, request)),
             section(

@@ -8,7 +8,8 @@ export function ruleFacts(settings: Settings, { rules = [] }: Answer, summary: D
   const { include = [], exclude = [] } = settings.rules ?? {};
   return [
     ['Kind of selection', describeKind(settings, summary)],
-    ...limitFacts(settings, summary),
+    ['Aim', settings.coancestry === undefined ? 'The lowest group coancestry' : 'The highest mean EBV'],
+    ['Limit', describeLimit(settings, summary)],
     ['Pinned, so always used', include.join(', ') || 'None'],
     ['Barred, so never used', exclude.join(', ') || 'None'],
     ...rules.map(({ text, usage, binds }): Fact => [text, `${binds ? 'Binds' : 'Does not bind'}: ${usage}`]),
@@ -37,25 +38,18 @@ function describeKind({ mode, size }: Settings, { columns }: DatasetSummary): st
   return `${kind} ${count}, each clone between its Min and Max where the file gives them`;
 }
 
-function limitFacts(
+export function describeLimit(
   { coancestry, meanEbv }: Settings,
   { ebvScale, statusNumberApplies }: DatasetSummary,
-): Fact[] {
-  if (coancestry === undefined) {
-    return [
-      ['Aim', 'The lowest group coancestry'],
-      ['Limit', `A mean EBV of at least ${inFull(meanEbv, formatEbv(meanEbv, ebvScale))}`],
-    ];
-  }
-  const statusNumber = formatStatusNumber(0.5 / coancestry);
+): string {
+  if (coancestry === undefined)
+    return `A mean EBV of at least ${inFull(meanEbv, formatEbv(meanEbv, ebvScale))}`;
   const exact = `A group coancestry of at most ${inFull(coancestry, formatCoancestry(coancestry))}`;
-  const inBoth = losesNothing(0.5 / coancestry, statusNumber)
+  if (!statusNumberApplies) return exact;
+  const statusNumber = formatStatusNumber(0.5 / coancestry);
+  return losesNothing(0.5 / coancestry, statusNumber)
     ? `A status number of at least ${statusNumber}, which is a group coancestry of at most ${formatCoancestry(coancestry)}`
     : `${exact}, which is a status number of about ${statusNumber}`;
-  return [
-    ['Aim', 'The highest mean EBV'],
-    ['Limit', statusNumberApplies ? inBoth : exact],
-  ];
 }
 
 /** The proof is of the limit as it was asked for, and need not hold for a rounded one. */

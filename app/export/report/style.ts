@@ -27,6 +27,8 @@ svg { display: block; max-width: 100%; height: auto; }
 table { width: 100%; margin-top: 6px; border-collapse: collapse; font-size: 12px; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 6px; border-bottom: 1px solid ${PAPER.grid}; text-align: left; vertical-align: baseline; }
 td { white-space: nowrap; }
+.scenarios td:first-child { white-space: normal; overflow-wrap: anywhere; }
+.scenarios + .note { margin-top: 10px; }
 th { border-color: ${PAPER.neutral}; font-weight: 600; }
 tr > :first-child { padding-left: 0; font-weight: 600; }
 tr > :last-child { padding-right: 0; }

@@ -5,7 +5,7 @@ import type { ColumnChoice, ColumnHeadings, ColumnRole, Notice } from '../../pro
 import { listSome, quote, ROLE_NAMES } from '../../wording/phrases';
 import type { Findings } from '../findings';
 import type { Table } from '../table/read-table';
-import { COLUMN_ROLES, hintsAt, mayHold, plainlyHolds, simplify, USUAL_HEADINGS } from './headings';
+import { COLUMN_ROLES, columnsHeaded, hintsAt, mayHold, plainlyHolds, USUAL_HEADINGS } from './headings';
 
 export type RoleColumns = { readonly id: Column } & Partial<Record<ColumnRole, Column>>;
 
@@ -108,10 +108,7 @@ export function matchColumns(table: Table, choice: ColumnChoice, { wanted, requi
 /** A number is a place among the table's columns. Typed digits are a place in a file without headings. */
 export function columnsCalled({ columns, hasHeadings }: Table, name: string | number): Column[] {
   if (typeof name === 'number') return columns.slice(name - 1, name);
-  const heading = !hasHeadings && /^\d+$/.test(name) ? `Column ${name}` : name;
-  const exact = columns.filter((column) => column.heading === heading);
-  if (exact.length > 0 || simplify(heading) === '') return exact;
-  return columns.filter((column) => simplify(column.heading) === simplify(heading));
+  return columnsHeaded(columns, !hasHeadings && /^\d+$/.test(name) ? `Column ${name}` : name);
 }
 
 function headingsOf(columns: readonly Column[], most?: number): string {

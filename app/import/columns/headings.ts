@@ -41,6 +41,13 @@ export function simplify(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
+/** Those with just this heading or, failing that, with the same letters and digits. */
+export function columnsHeaded(columns: readonly Column[], heading: string): Column[] {
+  const exact = columns.filter((column) => column.heading === heading);
+  if (exact.length > 0 || simplify(heading) === '') return exact;
+  return columns.filter((column) => simplify(column.heading) === simplify(heading));
+}
+
 export function isHeading(cell: string): boolean {
   const simple = simplify(cell);
   return COLUMN_ROLES.some((role) => PLAIN[role].test(simple));

@@ -5,7 +5,7 @@ import { csv, settings, startSession, textOf, TRIAL } from '../harness';
 
 const checksum = ({ bytes }) => createHash('sha256').update(bytes).digest('hex');
 
-async function report(request, asked, changes = {}) {
+async function report(request, asked, changes = {}, others = {}) {
   const client = startSession();
   unwrap(await client.call('open', request));
   const answer = { ...unwrap(await client.call('select', asked)), ...changes };
@@ -14,8 +14,13 @@ async function report(request, asked, changes = {}) {
     pedigreeFile: request.pedigree?.file,
     genomicFile: request.genomic?.file,
   };
+  const scenarios = [];
+  for (const [name, settings] of Object.entries(others))
+    scenarios.push({ name, settings, answer: unwrap(await client.call('select', settings)) });
   const page = textOf(
-    unwrap(await client.call('exportReport', { settings: asked, answer, frontier: null, ...files })),
+    unwrap(
+      await client.call('exportReport', { settings: asked, answer, frontier: null, scenarios, ...files }),
+    ),
   );
   return { page, words: page.replace(/<[^>]*>/g, '').replace(/\s+/g, ' ') };
 }
@@ -71,4 +76,11 @@ test('speaks of markers, and not of descent, where relationships are genomic', a
   const { words } = await report({ file: csv(TRIAL), genomic }, settings(2, 0.4));
   expect(words).toMatch(/Genomic relationship.*0 or less.*Half the mean genomic relationship/);
   expect(words).not.toMatch(/by descent|full sibs|Relationship \(A\)|status number of/);
+});
+
+test('sets the scenarios side by side, with what was asked of each', async () => {
+  const others = { '<b>Wide': settings(2, 0.25, { rules: { exclude: ['D'] } }), Tight: settings(2, 0.1) };
+  const { words } = await report({ file: csv(TRIAL) }, settings(2, 0.5), {}, others);
+  expect(words).toMatch(/&lt;b&gt;Wide7\.0+\+0\.80*2\.000\.2500Proven.*Tight–+Impossible/);
+  expect(words).toMatch(/Wide ?2 trees\. A status number of at least 2\.00, .*\. 1 barred tree\./);
 });
