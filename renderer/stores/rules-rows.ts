@@ -1,5 +1,5 @@
 /** The rules other than pins and bars, as a list in which each can be changed or removed by itself. */
-import type { Plan, Rules } from '../../app/protocol';
+import type { Rules } from '../../app/protocol';
 import type { Quota } from '../../app/rules/rules';
 import { quotaKey, SIDES, traitKey, type Side } from '../../app/rules/wording';
 
@@ -52,14 +52,4 @@ export function withList({ include, exclude }: Rules, list: readonly Rule[]): Ru
 export function keyOf(rule: Rule): string {
   if (rule.kind === 'quota') return quotaKey(rule);
   return 'column' in rule ? traitKey(rule.column, rule.kind, rule.limit) : rule.kind;
-}
-
-/** What the plan lacks for a kind of rule, which the session would then refuse. Null if it can take it. */
-export function needOf(kind: Rule['kind'], { mode, size }: Plan): string | null {
-  if (mode === 'ramets' || kind === 'floor' || kind === 'ceiling') return null;
-  const isForOrchards = ORCHARD_LIMITS.some((name) => name === kind);
-  if (isForOrchards && (mode === 'equal' || kind !== 'maxRamets')) return 'Needs a seed orchard';
-  if (mode === 'equal') return null;
-  if (kind === 'maxPairCoancestry') return 'Needs a breeding population or a seed orchard';
-  return size === null ? 'Needs a number of ramets' : null;
 }

@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { ColumnProfile } from '../../app/protocol';
+import { needOf } from '../../app/rules/needs';
 import { describeRules, type RuleWords } from '../../app/rules/wording';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
-import { keyOf, listRules, needOf, withList, type Rule } from './rules-rows';
+import { keyOf, listRules, withList, type Rule } from './rules-rows';
 import { useSearchStore } from './search';
 
 export interface RuleState {
@@ -29,20 +30,17 @@ export const useRulesStore = defineStore('rules', () => {
   const list = computed(() => listRules(goal.rules));
   const words = computed(() => describeRules(goal.rules, goal.mode));
 
-  /** Pins and bars may be among them. A failure has no keys, but its message lists the rules in these words. */
+  /** Pins and bars may be among them. */
   const conflicting = computed((): RuleWords[] => {
-    const { current, failure } = search;
-    const message = failure?.code === 'rules-conflict' ? failure.message : '';
-    const isListed = (text: string): boolean =>
-      [';', '.', ' ('].some((end) => message.includes(` ${text}${end}`));
-    return words.value.filter(({ key, text }) => current?.conflict?.includes(key) || isListed(text));
+    const keys = search.current?.conflict ?? search.failure?.conflict ?? [];
+    return words.value.filter(({ key }) => keys.includes(key));
   });
 
   function standing(rule: Rule, key: string): Pick<RuleState, 'mark' | 'note'> {
     if (!words.value.some((said) => said.key === key))
       return { mark: null, note: 'Does nothing without a least or a most' };
     const need = goal.plan && needOf(rule.kind, goal.plan);
-    if (need) return { mark: 'unfit', note: need };
+    if (need) return { mark: 'unfit', note: need.label };
     if (conflicting.value.some((named) => named.key === key)) return { mark: 'conflicts', note: '' };
     const answer = search.current ?? (search.busy ? search.shown?.answer : null);
     const use = answer?.rules?.find((used) => used.key === key);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, Info, TriangleAlert } from '@lucide/vue';
+import { isWarning } from '../../../app/import/severity';
 import type { Notice } from '../../../app/protocol';
-import { isWarning } from './warnings';
 
 const icons = { problem: CircleAlert, warning: TriangleAlert, remark: Info };
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Info, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { isWarning } from '../../../app/import/severity';
 import type { Notice } from '../../../app/protocol';
 import { countOf } from '../../../app/wording/numbers';
 import BaseButton from '../base/BaseButton.vue';
-import { isWarning } from './warnings';
 
 const { notices } = defineProps<{ notices: readonly Notice[] }>();
 

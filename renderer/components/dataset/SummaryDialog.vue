@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isWarning } from '../../../app/import/severity';
 import type { DatasetSummary } from '../../../app/protocol';
 import { describeIndex } from '../../../app/wording/trait-index';
 import type { Tab } from '../../stores/draft';
@@ -10,7 +11,6 @@ import { countsOf } from './counts';
 import FileReading from './FileReading.vue';
 import GenomicFacts from './GenomicFacts.vue';
 import NoticeList from './NoticeList.vue';
-import { isWarning } from './warnings';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
 const emit = defineEmits<{ close: [] }>();

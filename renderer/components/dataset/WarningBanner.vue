@@ -2,10 +2,10 @@
 /** Stands above the result until the breeder has seen why the file may have been misread. */
 import { TriangleAlert } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
+import { isWarning } from '../../../app/import/severity';
 import type { Notice } from '../../../app/protocol';
 import { countOf } from '../../../app/wording/numbers';
 import BaseButton from '../base/BaseButton.vue';
-import { isWarning } from './warnings';
 
 const { notices } = defineProps<{ notices: readonly Notice[] }>();
 const emit = defineEmits<{ review: [] }>();

@@ -1,7 +1,8 @@
 /** The names of the rules, and those that can be added, each with a value to start from. */
 import type { ColumnProfile, Plan } from '../../../app/protocol';
+import { needOf } from '../../../app/rules/needs';
 import { SIDES } from '../../../app/rules/wording';
-import { CAPS, needOf, ORCHARD_LIMITS, type LimitName, type Rule } from '../../stores/rules-rows';
+import { CAPS, ORCHARD_LIMITS, type LimitName, type Rule } from '../../stores/rules-rows';
 
 /** Half-sibs of unrelated parents pass, and full sibs do not. */
 const HALF_SIB_COANCESTRY = 0.125;
