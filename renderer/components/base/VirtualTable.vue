@@ -1,7 +1,8 @@
 <script setup lang="ts">
 /**
  * A sortable table that draws only the rows in view. The first column names the row. The arrow keys move
- * between rows, and only the active row's controls should be tab stops.
+ * between rows, and only the active row's controls should be tab stops. A row that scrolls out hands its
+ * elements to the one that scrolls in.
  */
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
@@ -27,7 +28,10 @@ const emit = defineEmits<{
 defineSlots<{ actions?(props: { rowName: string; active: boolean }): unknown }>();
 
 const scroller = useTemplateRef<HTMLElement>('scroller');
-const { height, first, end, rowsInView, topOf, reveal, onScroll } = useRowWindow(scroller, () => props.count);
+const { height, first, end, mostDrawn, rowsInView, topOf, reveal, onScroll } = useRowWindow(
+  scroller,
+  () => props.count,
+);
 const lastFocused = shallowRef(0);
 const isDrawn = (row: number): boolean => row >= first.value && row < end.value;
 const active = computed(() => (isDrawn(lastFocused.value) ? lastFocused.value : first.value));
@@ -119,7 +123,7 @@ async function move(event: KeyboardEvent): Promise<void> {
     <div class="body" role="rowgroup" :style="{ height: `${height}px` }">
       <div
         v-for="{ row, cells } in drawn"
-        :key="row"
+        :key="row % mostDrawn"
         class="row"
         role="row"
         tabindex="-1"
@@ -155,6 +159,8 @@ async function move(event: KeyboardEvent): Promise<void> {
   overflow: auto;
   overflow-anchor: none;
   contain: strict;
+  background: var(--surface);
+  will-change: scroll-position;
   font-size: var(--text-sm);
   outline-offset: -2px;
 }
@@ -183,6 +189,7 @@ async function move(event: KeyboardEvent): Promise<void> {
 }
 .body .row {
   position: absolute;
+  contain: strict;
   background: var(--surface);
 }
 .body .row:hover {
@@ -196,6 +203,10 @@ async function move(event: KeyboardEvent): Promise<void> {
 .cell,
 .sort {
   padding: 0 var(--space-3);
+}
+/* Unlike hidden overflow, this does not make every cell a scrolling box. */
+.cell {
+  overflow: clip;
 }
 [role='rowheader'] {
   font-weight: var(--medium);

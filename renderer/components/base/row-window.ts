@@ -4,13 +4,14 @@ export const ROW_HEIGHT = 30;
 
 /** Browsers cut boxes off at some millions of pixels, so a longer table scrolls more than a pixel to the pixel. */
 const TALLEST = 6_000_000;
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 4;
 
 export interface RowWindow {
   readonly height: ComputedRef<number>;
   readonly first: ComputedRef<number>;
   /** One past the last row to draw. */
   readonly end: ComputedRef<number>;
+  readonly mostDrawn: ComputedRef<number>;
   readonly rowsInView: ComputedRef<number>;
   topOf(row: number): number;
   reveal(row: number): void;
@@ -40,6 +41,7 @@ export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>, count:
   return {
     height,
     rowsInView,
+    mostDrawn: computed(() => rowsInView.value + 2 + 2 * SPARE_ROWS),
     onScroll,
     first: computed(() => Math.max(0, top.value - SPARE_ROWS)),
     end: computed(() => Math.min(count(), top.value + rowsInView.value + 2 + SPARE_ROWS)),
