@@ -40,7 +40,7 @@ useProjectDesktopStore();
   </div>
   <RefusalDialog v-if="importer.refused" :refused="importer.refused" />
   <ImportDialog v-else-if="importer.draft" :draft="importer.draft" />
-  <UnsavedDialog v-if="guard.answer" @answer="guard.answer?.($event)" />
+  <UnsavedDialog v-if="guard.question" :question="guard.question" />
   <DropTarget />
   <FeedbackLayer />
 </template>

@@ -5,7 +5,6 @@ import { TABLE_FORMATS, type TableFormat } from '../../app/export/calls';
 import { exportName } from '../../app/export/file-name';
 import { failed } from '../../app/failure';
 import { MOST_MATRIX_TREES } from '../../app/limits';
-import type { CrossingPlan } from '../../app/mating/calls';
 import type { FileData, Frontier, Result } from '../../app/protocol';
 import { chartFile, type ChartFormat } from '../components/charts/chart-file';
 import { useServices } from '../host/services';
@@ -15,9 +14,11 @@ import { useFrontierStore } from './frontier';
 import { useGoalStore } from './goal';
 import { useImportStore } from './import';
 import { useMatingStore } from './mating';
+import { useScenariosStore } from './scenarios';
 import { useSearchStore } from './search';
 
-export type ExportKind = TableFormat | 'report' | 'frontier' | 'selected-matrix' | 'matrix';
+export type ExportKind =
+  TableFormat | `crosses-${TableFormat}` | 'report' | 'frontier' | 'selected-matrix' | 'matrix';
 
 type Made = Result<FileData>;
 
@@ -32,6 +33,15 @@ const OVERTAKEN = failed(
   'The settings changed while the frontier was being traced. Export again.',
 );
 
+/** The files of several scenarios can then be told apart: "trees-selection-Plan-B.csv". */
+async function namedAfter(scenario: string | undefined, making: Promise<Made>): Promise<Made> {
+  const made = await making;
+  const words = scenario?.match(/[\p{L}\p{M}\p{N}]+(\.\d+)?/gu);
+  if (!made.ok || !words) return made;
+  const { name, bytes } = made.value;
+  return { ok: true, value: { name: exportName(name, words.join('-'), name.split('.').at(-1)!), bytes } };
+}
+
 export const useExportStore = defineStore('export', () => {
   const { host, session } = useServices();
   const dataset = useDatasetStore();
@@ -41,6 +51,7 @@ export const useExportStore = defineStore('export', () => {
   const search = useSearchStore();
   const frontiers = useFrontierStore();
   const mating = useMatingStore();
+  const kept = useScenariosStore();
   const saving = shallowRef(false);
 
   /** What can be exported now: only what answers the settings in the controls. */
@@ -61,17 +72,24 @@ export const useExportStore = defineStore('export', () => {
       );
     }
     if (!answer?.selected.length || !settings) return found;
+    const offerNamed: typeof offer = (kind, subject, make) =>
+      offer(kind, subject, () => namedAfter(kept.present?.name, make()));
+    const { plan } = mating;
     for (const format of TABLE_FORMATS) {
-      offer(format, 'selection', () => session.call('exportSelection', { answer, format }));
+      offerNamed(format, 'selection', () => session.call('exportSelection', { answer, format }));
+      if (plan?.crosses.length)
+        offerNamed(`crosses-${format}`, 'crossing plan', () =>
+          session.call('exportCrosses', { plan, format }),
+        );
     }
-    offer('selected-matrix', 'matrix', () => session.call('exportMatrix', { answer }));
+    offerNamed('selected-matrix', 'matrix', () => session.call('exportMatrix', { answer }));
     if (!request) return found;
     const files = {
       file: request.file,
       pedigreeFile: request.pedigree?.file,
       genomicFile: request.genomic?.file,
     };
-    offer('report', 'report', () =>
+    offerNamed('report', 'report', () =>
       whenTraced(async (frontier) => {
         const shown = { settings, answer: search.current ?? answer, frontier, ...files };
         const planned = mating.options && (await mating.planNow());
@@ -107,10 +125,6 @@ export const useExportStore = defineStore('export', () => {
     return save({ subject: 'chart', make: () => chartFile(drawing, fileName, format) });
   }
 
-  function saveCrosses(plan: CrossingPlan, format: TableFormat): Promise<void> {
-    return save({ subject: 'crossing plan', make: () => session.call('exportCrosses', { plan, format }) });
-  }
-
   async function save({ subject, make }: Job): Promise<void> {
     if (saving.value) return;
     saving.value = true;
@@ -121,5 +135,5 @@ export const useExportStore = defineStore('export', () => {
     else if (saved.value !== null) feedback.confirm(`Exported ${saved.value}`);
   }
 
-  return { available, saving, can, run, saveChart, saveCrosses };
+  return { available, saving, can, run, saveChart };
 });

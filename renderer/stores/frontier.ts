@@ -22,6 +22,9 @@ export const useFrontierStore = defineStore('frontier', () => {
 
   const current = computed(() => (shown.value?.plan === goal.plan ? shown.value.frontier : null));
 
+  /** Until every point has come, the line between the first few may run far from the true frontier. */
+  const sparse = computed(() => tracing.value && (current.value?.points.length ?? 0) < effort.points);
+
   async function trace(): Promise<void> {
     const turn = ++lastTurn;
     const { plan, reach, seed } = goal;
@@ -66,5 +69,5 @@ export const useFrontierStore = defineStore('frontier', () => {
     void trace();
   });
 
-  return { shown, current, tracing, stopped, failure, trace, stop };
+  return { shown, current, tracing, sparse, stopped, failure, trace, stop };
 });

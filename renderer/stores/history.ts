@@ -13,6 +13,15 @@ interface Step {
 
 const mostSteps = 200;
 
+/** A search that improves a scenario's result is no step to undo. */
+function isByBreeder(before: Step, now: Step): boolean {
+  return (
+    now.choices !== before.choices ||
+    now.scenarios.length !== before.scenarios.length ||
+    now.scenarios.some(({ name }, k) => name !== before.scenarios[k].name)
+  );
+}
+
 /** Undo and redo of the settings, the pins and the list of scenarios. */
 export const useHistoryStore = defineStore('history', () => {
   const dataset = useDatasetStore();
@@ -26,8 +35,8 @@ export const useHistoryStore = defineStore('history', () => {
 
   watch(
     present,
-    (_, before) => {
-      if (travelling || gesture === 'recorded') return;
+    (now, before) => {
+      if (travelling || gesture === 'recorded' || !isByBreeder(before, now)) return;
       if (gesture === 'begun') gesture = 'recorded';
       past.value = [...past.value, before].slice(-mostSteps);
       future.value = [];

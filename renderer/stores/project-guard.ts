@@ -5,21 +5,27 @@ import { useProjectStore } from './project';
 
 export type Leaving = 'save' | 'discard' | 'cancel';
 
+export interface Question {
+  readonly next: Replacement;
+  answer(choice: Leaving): void;
+}
+
 /** Asks before unsaved work is closed or replaced. */
 export const useProjectGuardStore = defineStore('project-guard', () => {
   const project = useProjectStore();
   /** Set while the question is on screen. */
-  const answer = shallowRef<((choice: Leaving) => void) | null>(null);
+  const question = shallowRef<Question | null>(null);
 
   async function mayLeave(next: Replacement): Promise<boolean> {
-    answer.value?.('cancel');
+    question.value?.answer('cancel');
     // A new reading of the same file keeps the settings, and loses only the scenarios.
     if (!project.edited || (next === 'new-reading' && project.work.scenarios.length === 0)) return true;
     const choice = await new Promise<Leaving>((settle) => {
-      answer.value = (chosen) => {
-        answer.value = null;
+      const answer = (chosen: Leaving): void => {
+        question.value = null;
         settle(chosen);
       };
+      question.value = { next, answer };
     });
     if (choice !== 'save') return choice === 'discard';
     if (!(await project.save())) return false;
@@ -39,5 +45,5 @@ export const useProjectGuardStore = defineStore('project-guard', () => {
   useImportStore().askFirst(mayLeave);
   window.addEventListener('beforeunload', objectToClosing);
 
-  return { answer, allowClosing };
+  return { question, allowClosing };
 });

@@ -104,7 +104,7 @@ export const useProjectStore = defineStore('project', () => {
     digest = null;
     // Even after a new reading, which has no scenarios: Save must not replace a project with less.
     file.value = null;
-    mating.restore();
+    if (!isNewReading) mating.restore();
     if (dataset.origin) restore(dataset.origin);
     settings.value = goal.settings;
     baseline.value = isNewReading && !wasUntouched ? null : work.value;

@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Scenario } from '../../app/protocol';
+import type { Scenario, Settings } from '../../app/protocol';
+import { formatCoancestry, formatEbv, formatStatusNumber } from '../../app/wording/numbers';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
-import { useSearchStore } from './search';
+import { isSame } from './goal-choices';
+import { useSearchStore, type Run } from './search';
 
 /** Settings kept with their results. A name is unique, as the command line finds a scenario by it. */
 export const useScenariosStore = defineStore('scenarios', () => {
@@ -11,13 +13,32 @@ export const useScenariosStore = defineStore('scenarios', () => {
   const goal = useGoalStore();
   const search = useSearchStore();
   const scenarios = shallowRef<readonly Scenario[]>([]);
+  /** The search in which a scenario was last kept, with its question. */
+  let keptDuring: { readonly run: Run | null; readonly settings: Settings } | null = null;
 
   const canKeep = computed(() => Boolean(search.current?.selected.length));
+  /** The scenario that holds the selection on screen. */
+  const present = computed(() =>
+    scenarios.value.findLast(
+      ({ settings, answer }) =>
+        isSame(settings, goal.settings) && isSame(answer.selected, search.current?.selected),
+    ),
+  );
   const suggestedName = computed(() => {
-    let number = scenarios.value.length + 1;
-    while (objectionTo(`Scenario ${number}`)) number++;
-    return `Scenario ${number}`;
+    const stem = limitName();
+    let name = stem;
+    for (let number = 2; objectionTo(name); number++) name = `${stem} (${number})`;
+    return name;
   });
+
+  function limitName(): string {
+    const { coancestry, meanEbv = 0 } = goal.settings ?? {};
+    const short = (figure: string): string => figure.replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
+    if (!coancestry) return `Mean EBV ${short(formatEbv(meanEbv, dataset.summary?.ebvScale ?? 1))}`;
+    return dataset.statusNumberApplies
+      ? `Status no. ${short(formatStatusNumber(0.5 / coancestry))}`
+      : `Coancestry ${short(formatCoancestry(coancestry))}`;
+  }
 
   /** Why a name cannot be given, to the scenario `renamed` or to a new one. */
   function objectionTo(name: string, renamed?: Scenario): string | null {
@@ -35,6 +56,7 @@ export const useScenariosStore = defineStore('scenarios', () => {
     const [answer, settings] = [search.current, goal.settings];
     if (!answer || !settings || !canKeep.value || objectionTo(name)) return;
     replaceAll([...scenarios.value, { name: name.trim(), settings, answer }]);
+    keptDuring = { run: search.run, settings };
   }
 
   function rename(scenario: Scenario, name: string): void {
@@ -43,6 +65,21 @@ export const useScenariosStore = defineStore('scenarios', () => {
       scenarios.value.map((other) => (other === scenario ? { ...other, name: name.trim() } : other)),
     );
   }
+
+  // What was kept in mid-search gets that search's later answers, and its proof. No other search changes it.
+  watch(
+    () => search.current,
+    (answer, before) => {
+      if (!answer || !search.run || search.run !== keptDuring?.run) return;
+      const { settings } = keptDuring;
+      replaceAll(
+        scenarios.value.map((one) =>
+          one.settings === settings && one.answer === before ? { ...one, answer } : one,
+        ),
+      );
+    },
+    { flush: 'sync' },
+  );
 
   // A result holds only for the data that it was found in.
   watch(
@@ -54,6 +91,7 @@ export const useScenariosStore = defineStore('scenarios', () => {
   return {
     scenarios,
     canKeep,
+    present,
     suggestedName,
     objectionTo,
     replaceAll,

@@ -46,3 +46,17 @@ test('a failed export says why, and the next can start', async () => {
   await w.last('exportSelection').fail('Too long.');
   expect([w.saved, w.feedback.alert.failure.message, w.exporter.saving]).toEqual([[], 'Too long.', false]);
 });
+
+test('a file carries the name of the scenario that holds its selection, made safe', async () => {
+  const exported = async () => {
+    void w.exporter.run('csv');
+    await w.last('exportSelection').finish({ name: 'first-selection.csv', bytes: new Uint8Array() });
+    return w.saved.at(-1).name;
+  };
+  w.kept.keep('../Växjö: 12.5');
+  expect(await exported()).toBe('first-selection-Växjö-12.5.csv');
+  w.goal.setCoancestry(0.2);
+  await settle();
+  await w.last('select').finish(answerOf(8));
+  expect(await exported()).toBe('first-selection.csv');
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { describeRuleCost, ruleCost } from '../../app/wording/rule-cost';
-import { isRoughAt } from '../../renderer/components/frontier/frontier-steps';
+import { withSelection } from '../../renderer/components/frontier/frontier-steps';
 import { answerOf, reach, scriptedWindow, settle } from './scripted-window';
 
 let w: ReturnType<typeof scriptedWindow>;
@@ -51,6 +51,23 @@ describe('scenarios', () => {
     expect(w.all('select')).toHaveLength(searches);
   });
 
+  it('kept in mid-search get that search’s proof, without a step to undo, and nothing from a later search', async () => {
+    await w.last('select').stream(answerOf(6));
+    w.kept.keep('Early');
+    await w.last('select').finish(answerOf(7));
+    w.search.keepSearching();
+    await w.last('select').finish(answerOf(8));
+    expect([w.kept.scenarios[0].answer, w.search.current]).toEqual([answerOf(7), answerOf(8)]);
+    w.history.undo();
+    expect(w.kept.scenarios).toEqual([]);
+  });
+
+  it('are named after their limit unless that name is taken', async () => {
+    await w.last('select').finish(answerOf(7));
+    w.kept.keep(w.kept.suggestedName);
+    expect([w.kept.scenarios[0].name, w.kept.suggestedName]).toEqual(['Status no. 5', 'Status no. 5 (2)']);
+  });
+
   it('go with their file, as do pins and the history', async () => {
     await w.last('select').finish(answerOf(7));
     w.kept.keep('Seven');
@@ -75,13 +92,13 @@ it('a selection beyond the reach widens it, and the frontier is traced again', a
   expect([w.goal.reach?.lowestCoancestry, w.frontier.tracing]).toEqual([0.02, true]);
 });
 
-it('a frontier is rough only beside a point that is far from its bound', () => {
-  const points = [2, 4, 6, 8].map((mean) => ({
-    ...answerOf(mean),
-    limit: mean / 10,
-    bound: mean === 2 ? 4 : mean,
-  }));
-  expect([0.3, 0.7].map((limit) => isRoughAt({ points }, limit))).toEqual([true, false]);
+it('a half-traced frontier is sparse, and its line goes through the selection', async () => {
+  const points = [3, 9].map((mean) => ({ ...answerOf(mean), limit: mean / 50 }));
+  expect(w.frontier.sparse).toBe(true);
+  const line = withSelection({ points }, answerOf(4), { coancestry: 0.1 });
+  expect(line.points.map(({ meanEbv }) => meanEbv)).toEqual([3, 4, 9]);
+  await w.last('frontier').finish({ points });
+  expect(w.frontier.sparse).toBe(false);
 });
 
 it('a new change ends what could be redone, and a change to nothing is no step', () => {

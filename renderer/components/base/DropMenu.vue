@@ -2,13 +2,21 @@
 import { DropdownMenuContent, DropdownMenuPortal, DropdownMenuRoot, DropdownMenuTrigger } from 'reka-ui';
 
 const { align = 'end' } = defineProps<{ align?: 'start' | 'end' }>();
+/** The menu has gone. Unless the event is prevented, its button takes the focus back. */
+defineEmits<{ closed: [event: Event] }>();
 </script>
 
 <template>
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger as-child><slot name="trigger" /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="drop-menu panel" :align="align" :side-offset="4" :collision-padding="8">
+      <DropdownMenuContent
+        class="drop-menu panel"
+        :align="align"
+        :side-offset="4"
+        :collision-padding="8"
+        @close-auto-focus="$emit('closed', $event)"
+      >
         <slot />
       </DropdownMenuContent>
     </DropdownMenuPortal>

@@ -7,13 +7,15 @@ defineProps<{
   label: string;
   choices: readonly { value: Value; name: string }[];
   chosen: Value | undefined;
+  /** The label stands beside the choice, which is `--select-width` wide. */
+  inline?: boolean;
 }>();
 defineEmits<{ choose: [value: Value] }>();
 const id = useId();
 </script>
 
 <template>
-  <div class="field">
+  <div class="field" :class="{ inline }">
     <label :for="id">{{ label }}</label>
     <select
       :id="id"
@@ -44,6 +46,12 @@ label {
 select,
 .select-arrow {
   grid-area: 2 / 1;
+}
+.inline {
+  grid-template-columns: 1fr var(--select-width, 9.5rem);
+}
+.inline > :not(label) {
+  grid-area: 1 / 2;
 }
 select {
   padding-right: var(--space-6);

@@ -34,6 +34,10 @@ function reopen(part: Tab): void {
         <dd class="tabular">{{ count }}</dd>
       </div>
     </dl>
+    <template v-if="notices.length > 0">
+      <h3>Notices</h3>
+      <NoticeList :notices="notices" />
+    </template>
     <FileReading part="candidates" :reading="summary" :indexed="Boolean(summary.index)" />
     <template v-if="summary.index">
       <h3>Index, used as the EBV</h3>
@@ -41,8 +45,6 @@ function reopen(part: Tab): void {
     </template>
     <FileReading v-if="summary.pedigree" part="pedigree" :reading="summary.pedigree" />
     <GenomicFacts v-if="summary.genomic" :reading="summary.genomic" />
-    <h3>Notices</h3>
-    <NoticeList :notices="notices" />
     <p v-if="notices.length === 0" class="caption">Nothing unusual was noticed.</p>
     <template #actions>
       <div class="changes">

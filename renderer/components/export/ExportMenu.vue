@@ -5,6 +5,7 @@ import { MOST_MATRIX_TREES } from '../../../app/limits';
 import { formatCount } from '../../../app/wording/numbers';
 import { useDatasetStore } from '../../stores/dataset';
 import { useExportStore, type ExportKind } from '../../stores/export';
+import { useMatingStore } from '../../stores/mating';
 import BaseButton from '../base/BaseButton.vue';
 import BaseSpinner from '../base/BaseSpinner.vue';
 import DropMenu from '../base/DropMenu.vue';
@@ -15,6 +16,7 @@ type Item = readonly [kind: ExportKind, name: string, hint: string];
 
 const dataset = useDatasetStore();
 const exporter = useExportStore();
+const mating = useMatingStore();
 
 const groups = computed((): Record<string, readonly Item[]> => {
   const tooMany = (dataset.summary?.trees ?? 0) > MOST_MATRIX_TREES;
@@ -25,6 +27,12 @@ const groups = computed((): Record<string, readonly Item[]> => {
       ['csv', 'CSV with commas', 'decimal point'],
       ['csv-decimal-comma', 'CSV with semicolons', 'decimal comma'],
     ],
+    ...(mating.options && {
+      'Crossing plan': [
+        ['crosses-xlsx', 'Crosses as a workbook', 'xlsx'],
+        ['crosses-csv', 'Crosses as text', 'CSV'],
+      ],
+    }),
     'For further analysis': [
       ['frontier', 'Frontier', 'CSV'],
       ['selected-matrix', 'Relationships among the selected', 'CSV'],

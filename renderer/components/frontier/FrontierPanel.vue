@@ -11,7 +11,7 @@ import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import BaseSpinner from '../base/BaseSpinner.vue';
 import ChartFigure from '../charts/ChartFigure.vue';
-import { isRoughAt } from './frontier-steps';
+import { withSelection } from './frontier-steps';
 import LimitHandle from './LimitHandle.vue';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
@@ -31,6 +31,13 @@ const drawn = computed(() => {
   return current ?? (shown && isAlike(shown.plan) && !failure.value && !stopped ? shown.frontier : null);
 });
 
+const line = computed(() => {
+  const { current, sparse } = frontier;
+  return current && sparse
+    ? withSelection(current, search.current, goal.settings)
+    : (drawn.value ?? { points: [] });
+});
+
 function isAlike({ mode, size }: Plan): boolean {
   return mode === goal.mode && size === goal.size;
 }
@@ -38,7 +45,7 @@ function isAlike({ mode, size }: Plan): boolean {
 function draw(size: Size): FrontierDrawing {
   return frontierChart(
     {
-      frontier: drawn.value ?? { points: [] },
+      frontier: line.value,
       axis: axis.value,
       topCoancestry: frontier.current ? goal.reach?.topCoancestry : undefined,
       limit: goal.settings,
@@ -50,7 +57,11 @@ function draw(size: Size): FrontierDrawing {
 }
 
 const here = computed(() => goal.settings?.coancestry ?? search.shown?.answer.coancestry ?? null);
-const rough = computed(() => frontier.current && here.value && isRoughAt(frontier.current, here.value));
+const cost = computed(() => {
+  const { current, sparse } = frontier;
+  return current && here.value && !sparse ? describeDiversityCost(current, here.value, summary) : null;
+});
+const rough = computed(() => here.value && !cost.value && (frontier.current?.points.length ?? 0) > 1);
 
 const sentence = computed(() => {
   const { current, tracing, failure: fault } = frontier;
@@ -59,9 +70,8 @@ const sentence = computed(() => {
     const isTop = current.points[0].limit === goal.reach?.lowestCoancestry;
     return isTop && !tracing ? 'No selection found is more diverse than the top trees.' : '';
   }
-  if (rough.value)
-    return tracing ? 'Working out what diversity costs here…' : 'Too rough here to say what diversity costs.';
-  return describeDiversityCost(current, here.value, summary);
+  if (cost.value) return cost.value;
+  return tracing ? 'Working out what diversity costs here…' : 'Too rough here to say what diversity costs.';
 });
 const unfinished = computed(() => !frontier.failure && (frontier.stopped || rough.value));
 </script>

@@ -1,8 +1,17 @@
-import type { Frontier, Limit } from '../../../app/protocol';
+import type { Answer, Frontier, Limit } from '../../../app/protocol';
 
 /** The limits of the frontier's points as the question in hand asks them, lowest first. */
 export function stopsOf({ points }: Frontier, reversed: boolean): number[] {
   return points.flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [reversed ? meanEbv : limit]));
+}
+
+/** The selection under a limit on coancestry is a point of the frontier too. */
+export function withSelection(frontier: Frontier, answer: Answer | null, asked: Limit | null): Frontier {
+  const limit = asked?.coancestry;
+  const { points } = frontier;
+  if (!answer?.selected.length || !limit || limit >= (points.at(-1)?.limit ?? 0)) return frontier;
+  const others = points.filter((point) => point.limit !== limit);
+  return { points: [...others, { ...answer, limit }].sort((a, b) => a.limit - b.limit) };
 }
 
 export function valueOf(limit: Limit): number {
@@ -32,21 +41,4 @@ export function stopForKey(
     default:
       return null;
   }
-}
-
-/** A band wider than this part of the frontier's height could hide any slope. */
-const ROUGH_PART = 0.1;
-
-/** Whether the points on either side of a limit are too far from their bounds to read a cost from. */
-export function isRoughAt({ points }: Frontier, coancestry: number): boolean {
-  if (points.length < 2) return false;
-  const height = (points[points.length - 1].meanEbv ?? 0) - (points[0].meanEbv ?? 0);
-  const sides = [
-    points.findLast(({ limit }) => limit < coancestry),
-    points.find(({ limit }) => limit >= coancestry),
-  ];
-  return sides.some(
-    (point) =>
-      point?.status === 'feasible' && (point.bound ?? Infinity) - (point.meanEbv ?? 0) > ROUGH_PART * height,
-  );
 }

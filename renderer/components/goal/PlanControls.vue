@@ -3,13 +3,9 @@ import { MOST_SIZE } from '../../../app/limits';
 import { useGoalStore } from '../../stores/goal';
 import HeadingChoice from '../base/HeadingChoice.vue';
 import NumberField from '../base/NumberField.vue';
+import { MODES } from './modes';
 
 const goal = useGoalStore();
-const modes = {
-  equal: { name: 'Breeding population', caption: 'Different trees, each contributing equally' },
-  ramets: { name: 'Seed orchard', caption: 'Whole ramets, each clone within Min and Max' },
-  shares: { name: 'Continuous shares', caption: 'Contributions of any size, summing to 100%' },
-};
 const sizeFields = {
   equal: { label: 'Trees', hint: 'to select' },
   ramets: { label: 'Ramets', hint: 'in all' },
@@ -21,7 +17,7 @@ const sizeFields = {
   <section>
     <HeadingChoice
       label="Kind of selection"
-      :choices="modes"
+      :choices="MODES"
       :model-value="goal.mode"
       @update:model-value="goal.setMode"
     />

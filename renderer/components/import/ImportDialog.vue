@@ -112,8 +112,7 @@ const nextStep = computed(() => {
         <template v-else-if="nextStep"><CircleAlert aria-hidden="true" />{{ nextStep }}</template>
         <template v-else-if="kept.scenarios.length > 0"
           ><CircleAlert aria-hidden="true" />Opening clears {{ countOf(kept.scenarios.length, 'scenario') }},
-          as a result holds only for the data it was found in. You are asked first about unsaved
-          work.</template
+          as a result holds only for the data it was found in.</template
         >
       </div>
     </template>

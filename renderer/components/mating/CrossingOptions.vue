@@ -21,7 +21,7 @@ const mating = useMatingStore();
       @clear="mating.crosses = null"
     />
     <SelectField
-      class="aim"
+      inline
       label="Aim"
       :choices="aims"
       :chosen="mating.choices.aim"
@@ -58,12 +58,6 @@ const mating = useMatingStore();
   padding: var(--space-3);
   border-right: 1px solid var(--line);
   overflow-y: auto;
-}
-.options > .aim {
-  grid-template-columns: 1fr 9.5rem;
-}
-.options > .aim :deep(:is(select, .select-arrow)) {
-  grid-area: 1 / 2;
 }
 .allowances,
 label {

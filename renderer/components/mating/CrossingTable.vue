@@ -34,7 +34,7 @@ const rows = useRows(
         :key="format"
         :icon="Download"
         :aria-label="`Export the crosses as ${format.toUpperCase()}`"
-        @click="exporter.saveCrosses(plan, format)"
+        @click="exporter.run(`crosses-${format}`)"
       >
         {{ format.toUpperCase() }}
       </BaseButton>

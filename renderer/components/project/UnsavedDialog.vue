@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import { countOf } from '../../../app/wording/numbers';
 import { useProjectStore } from '../../stores/project';
-import type { Leaving } from '../../stores/project-guard';
+import type { Question } from '../../stores/project-guard';
 import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
 
-defineEmits<{ answer: [choice: Leaving] }>();
+defineProps<{ question: Question }>();
 
 const project = useProjectStore();
 </script>
@@ -13,14 +14,18 @@ const project = useProjectStore();
   <BaseDialog
     role="alertdialog"
     :title="`Save your work on ${project.name}?`"
-    @close="$emit('answer', 'cancel')"
+    @close="question.answer('cancel')"
   >
-    <p>The data are about to be replaced. What you have not saved will be lost.</p>
+    <p v-if="question.next === 'new-reading'">
+      Reading the data anew clears {{ countOf(project.work.scenarios.length, 'scenario') }}, as a result holds
+      only for the data that it was found in. Save the project as it is now to keep a copy.
+    </p>
+    <p v-else>The data are about to be replaced. What you have not saved will be lost.</p>
     <template #actions>
-      <BaseButton class="apart" @click="$emit('answer', 'discard')">Don’t save</BaseButton>
+      <BaseButton class="apart" @click="question.answer('discard')">Don’t save</BaseButton>
     </template>
     <template #confirm>
-      <BaseButton variant="primary" @click="$emit('answer', 'save')">Save</BaseButton>
+      <BaseButton variant="primary" @click="question.answer('save')">Save</BaseButton>
     </template>
   </BaseDialog>
 </template>

@@ -40,7 +40,7 @@ const views = useViewsStore();
         <template #empty><NoSelection :ebv-scale="summary.ebvScale" /></template>
       </DetailTabs>
     </div>
-    <WhyNotDialog v-if="pins.asked !== null" :id="pins.asked" :ebv-scale="summary.ebvScale" />
+    <WhyNotDialog v-if="pins.asked !== null" :id="pins.asked" :summary="summary" />
   </main>
 </template>
 

@@ -28,6 +28,10 @@ ul {
   white-space: nowrap;
   scrollbar-width: thin;
 }
+ul::before {
+  content: 'Means of the selection';
+  font-weight: var(--medium);
+}
 b {
   color: var(--text);
   font-weight: var(--bold);

@@ -2,19 +2,19 @@
 /** Answers "why not this one?" with the best selection that includes the tree. */
 import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
+import type { DatasetSummary } from '../../../app/protocol';
 import { describeRuleCost, ruleCost } from '../../../app/wording/rule-cost';
-import { useDatasetStore } from '../../stores/dataset';
 import { useGoalStore } from '../../stores/goal';
 import { usePinsStore } from '../../stores/pins';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
 import BaseSpinner from '../base/BaseSpinner.vue';
-import SideBySide from '../scenarios/SideBySide.vue';
+import FigureTable from '../scenarios/FigureTable.vue';
+import TreeChanges from '../scenarios/TreeChanges.vue';
 
-const { id, ebvScale } = defineProps<{ id: string; ebvScale: number }>();
+const { id, summary } = defineProps<{ id: string; summary: DatasetSummary }>();
 
-const dataset = useDatasetStore();
 const goal = useGoalStore();
 const search = useSearchStore();
 const pins = usePinsStore();
@@ -40,9 +40,9 @@ const verdict = computed(() => {
       detail: 'Pin it to keep it there as the settings change.',
     };
   const cost =
-    sides.value && ruleCost(sides.value.from.answer, sides.value.to.answer, dataset.statusNumberApplies);
+    sides.value && ruleCost(sides.value.from.answer, sides.value.to.answer, summary.statusNumberApplies);
   if (cost) {
-    const { headline, detail } = describeRuleCost(cost, ebvScale, !isBarred.value);
+    const { headline, detail } = describeRuleCost(cost, summary.ebvScale, !isBarred.value);
     const better = cost.found < 0 && !cost.proven ? 'This is better than the present selection. ' : '';
     return { headline, detail: `${isBarred.value ? 'It is barred. ' : better}${detail}` };
   }
@@ -79,7 +79,10 @@ function pin(): void {
       </div>
       <BaseSpinner v-if="busy" />
     </div>
-    <SideBySide v-if="sides" v-bind="sides" :ebv-scale="ebvScale" />
+    <template v-if="sides">
+      <FigureTable :scenarios="[sides.from, sides.to]" :from="0" :to="1" :summary="summary" />
+      <TreeChanges v-bind="sides" :ebv-scale="summary.ebvScale" />
+    </template>
     <template #actions>
       <BaseButton
         v-if="pins.stateOf(id) !== 'pinned'"

@@ -38,6 +38,7 @@ function setLimit(limit: number): void {
       v-else
       class="limit"
       exact
+      :hint="state.rule.kind === 'minRamets' ? 'if it is used at all' : undefined"
       :label="nameOf(state.rule)"
       :rule="rangeOf(state.rule)"
       :model-value="state.rule.limit"

@@ -14,7 +14,7 @@ const LIMITS: Record<LimitName, { readonly name: string; start(size: number): nu
   maxPerParent: { name: 'Most per parent', start: (size) => Math.ceil(size / 5) },
   maxPairCoancestry: { name: 'Most coancestry of a pair', start: () => HALF_SIB_COANCESTRY },
   minRamets: {
-    name: 'Least ramets per clone',
+    name: 'Fewest ramets per clone',
     start: (size) => Math.min(size, Math.max(2, Math.round(size / 100))),
   },
   maxRamets: { name: 'Most ramets per clone', start: (size) => Math.ceil(size / 10) },

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { Scenario } from '../../../app/protocol';
+import type { DatasetSummary, Scenario } from '../../../app/protocol';
 import { useGoalStore } from '../../stores/goal';
 import { useScenariosStore } from '../../stores/scenarios';
 import { useSearchStore } from '../../stores/search';
 import BaseDialog from '../base/BaseDialog.vue';
 import SelectField from '../base/SelectField.vue';
-import SideBySide from './SideBySide.vue';
+import FigureTable from './FigureTable.vue';
+import TreeChanges from './TreeChanges.vue';
 
-defineProps<{ ebvScale: number }>();
+defineProps<{ summary: DatasetSummary }>();
 
 const goal = useGoalStore();
 const search = useSearchStore();
@@ -16,33 +17,31 @@ const kept = useScenariosStore();
 
 const sides = computed((): readonly Scenario[] => {
   const [answer, settings] = [search.current, goal.settings];
-  if (!answer?.selected.length || !settings) return kept.scenarios;
+  if (!answer?.selected.length || !settings || kept.present) return kept.scenarios;
   return [...kept.scenarios, { name: 'Present selection', settings, answer }];
 });
 const choices = computed(() => sides.value.map(({ name }, value) => ({ name, value })));
-const from = shallowRef(Math.max(0, kept.scenarios.length - 2));
-const to = shallowRef(from.value + 1);
+const from = shallowRef(Math.max(0, sides.value.length - 2));
+const to = shallowRef(sides.value.length - 1);
 </script>
 
 <template>
-  <BaseDialog title="Compare scenarios" size="medium">
-    <div class="choices">
-      <SelectField label="From" :choices="choices" :chosen="sides[from] && from" @choose="from = $event" />
-      <SelectField label="To" :choices="choices" :chosen="sides[to] && to" @choose="to = $event" />
-    </div>
-    <SideBySide
-      v-if="sides[from] && sides[to]"
-      :from="sides[from]"
-      :to="sides[to]"
-      :ebv-scale="ebvScale"
-      with-settings
-    />
-    <p v-else class="muted">Choose two selections to compare.</p>
+  <BaseDialog title="Compare scenarios" :size="sides.length > 2 ? 'wide' : 'medium'">
+    <FigureTable :scenarios="sides" :from="from" :to="to" :summary="summary" with-settings />
+    <template v-if="sides.length > 1 && sides[from] && sides[to]">
+      <div class="choices">
+        <SelectField inline label="From" :choices="choices" :chosen="from" @choose="from = $event" />
+        <SelectField inline label="To" :choices="choices" :chosen="to" @choose="to = $event" />
+      </div>
+      <TreeChanges :from="sides[from]" :to="sides[to]" :ebv-scale="summary.ebvScale" />
+    </template>
+    <p v-else class="muted">Change a setting, or keep another scenario, to compare it with this one.</p>
   </BaseDialog>
 </template>
 
 <style scoped>
 .choices {
+  --select-width: calc(100% - 3rem);
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: var(--space-3);

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { BookmarkPlus, Columns2, Pencil, Trash2 } from '@lucide/vue';
 import { nextTick, shallowRef, useTemplateRef } from 'vue';
-import type { Scenario } from '../../../app/protocol';
+import type { DatasetSummary, Scenario } from '../../../app/protocol';
 import { formatCoancestry, formatEbv, formatStatusNumber } from '../../../app/wording/numbers';
-import { useDatasetStore } from '../../stores/dataset';
 import { useGoalStore } from '../../stores/goal';
 import { isSame } from '../../stores/goal-choices';
 import { useScenariosStore } from '../../stores/scenarios';
@@ -13,22 +12,21 @@ import CompareDialog from './CompareDialog.vue';
 import { describePlan } from './comparison';
 import NameForm from './NameForm.vue';
 
-const { ebvScale } = defineProps<{ ebvScale: number }>();
+const { summary } = defineProps<{ summary: DatasetSummary }>();
 
-const dataset = useDatasetStore();
 const goal = useGoalStore();
 const kept = useScenariosStore();
-const naming = shallowRef<Scenario | 'new' | null>(null);
+const naming = shallowRef<Pick<Scenario, 'name'> | 'new' | null>(null);
 const comparing = shallowRef(false);
 const actions = useTemplateRef('actions');
 
 function figuresOf({ answer: { meanEbv, coancestry, statusNumber } }: Scenario): string {
   if (meanEbv === null || coancestry === null) return 'No selection';
   const diversity =
-    dataset.statusNumberApplies && statusNumber !== null
+    summary.statusNumberApplies && statusNumber !== null
       ? `status no. ${formatStatusNumber(statusNumber)}`
       : `coancestry ${formatCoancestry(coancestry)}`;
-  return `EBV ${formatEbv(meanEbv, ebvScale)} · ${diversity}`;
+  return `EBV ${formatEbv(meanEbv, summary.ebvScale)} · ${diversity}`;
 }
 
 /** The control that had the keyboard's focus is gone, so the focus moves to the nearest that stays. */
@@ -52,7 +50,12 @@ function remove(scenario: Scenario): void {
   >
     <ul v-if="kept.scenarios.length > 0" aria-label="Scenarios">
       <li v-for="scenario in kept.scenarios" :key="scenario.name">
-        <NameForm v-if="naming === scenario" class="form" :renamed="scenario" @done="finish" />
+        <NameForm
+          v-if="naming !== 'new' && naming?.name === scenario.name"
+          class="form"
+          :renamed="scenario"
+          @done="finish"
+        />
         <div v-else class="row" :class="{ present: isSame(scenario.settings, goal.settings) }">
           <button
             type="button"
@@ -94,7 +97,7 @@ function remove(scenario: Scenario): void {
       >
     </div>
   </DisclosureSection>
-  <CompareDialog v-if="comparing" :ebv-scale="ebvScale" @close="comparing = false" />
+  <CompareDialog v-if="comparing" :summary="summary" @close="comparing = false" />
 </template>
 
 <style scoped>

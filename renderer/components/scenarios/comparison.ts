@@ -1,7 +1,10 @@
-import type { Answer, Scenario, SelectedTree, Settings } from '../../../app/protocol';
+import type { Answer, DatasetSummary, Scenario, SelectedTree, Settings } from '../../../app/protocol';
 import { describeRules } from '../../../app/rules/wording';
 import * as write from '../../../app/wording/numbers';
 import { countInMode, describeQuality } from '../../../app/wording/phrases';
+import { MODES } from '../goal/modes';
+
+type Scale = Pick<DatasetSummary, 'ebvScale' | 'statusNumberApplies'>;
 
 export interface Changes {
   readonly entering: readonly SelectedTree[];
@@ -13,13 +16,14 @@ export interface Changes {
 
 export interface FigureRow {
   readonly name: string;
-  readonly cells: readonly [string, string];
-  readonly difference: string;
+  /** One for each scenario. */
+  readonly cells: readonly string[];
+  /** The numbers behind the cells, in a row that has a difference. */
+  readonly values?: readonly (number | null)[];
 }
 
 /** Below the last digit that a share is written with. */
 const LEAST_CHANGE_OF_SHARE = 1e-5;
-const MODE_NAMES = { equal: 'Breeding population', ramets: 'Seed orchard', shares: 'Continuous shares' };
 
 export function changesBetween(from: Scenario, to: Scenario): Changes {
   const before = new Map(from.answer.selected.map((tree) => [tree.id, tree]));
@@ -40,19 +44,19 @@ export function changesBetween(from: Scenario, to: Scenario): Changes {
 }
 
 export function describePlan({ mode, size }: Settings): string {
-  return size === null ? MODE_NAMES[mode] : `${MODE_NAMES[mode]}, ${countInMode(size, mode)}`;
+  return size === null ? MODES[mode].name : `${MODES[mode].name}, ${countInMode(size, mode)}`;
 }
 
-function describeLimit({ coancestry, meanEbv }: Settings, ebvScale: number, inStatusNumber: boolean): string {
+function describeLimit({ coancestry, meanEbv }: Settings, { ebvScale, statusNumberApplies }: Scale): string {
   if (coancestry === undefined) return `Mean EBV ≥ ${write.formatEbv(meanEbv, ebvScale)}`;
-  return inStatusNumber
+  return statusNumberApplies
     ? `Status number ≥ ${write.formatStatusNumber(0.5 / coancestry)}`
     : `Coancestry ≤ ${write.formatCoancestry(coancestry)}`;
 }
 
 function describePins({ rules }: Settings): string {
   const [pins, bars] = [rules?.include?.length, rules?.exclude?.length];
-  return [pins && `${pins} pinned`, bars && `${bars} barred`].filter(Boolean).join(', ') || 'None';
+  return [pins && `${pins} pinned`, bars && `${bars} barred`].filter(Boolean).join(', ');
 }
 
 function listOtherRules({ rules, mode }: Settings): string {
@@ -60,63 +64,53 @@ function listOtherRules({ rules, mode }: Settings): string {
   return others.map(({ text }) => text).join('\n');
 }
 
-export function settingRows(
-  from: Scenario,
-  to: Scenario,
-  ebvScale: number,
-  inStatusNumber = true,
-): FigureRow[] {
-  const row = (name: string, say: (settings: Settings) => string): FigureRow => ({
-    name,
-    cells: [say(from.settings), say(to.settings)],
-    difference: '',
-  });
+/** Pins and rules have a row only if some scenario has any. */
+export function settingRows(scenarios: readonly Scenario[], scale: Scale): FigureRow[] {
+  const row = (name: string, say: (settings: Settings) => string): FigureRow[] => {
+    const cells = scenarios.map(({ settings }) => say(settings));
+    return cells.some(Boolean) ? [{ name, cells: cells.map((cell) => cell || 'None') }] : [];
+  };
   return [
-    row('Goal', describePlan),
-    row('Limit', (settings) => describeLimit(settings, ebvScale, inStatusNumber)),
-    row('Pins and bars', describePins),
-    ...(listOtherRules(from.settings) || listOtherRules(to.settings)
-      ? [row('Rules', (settings) => listOtherRules(settings) || 'None')]
-      : []),
+    ...row('Goal', describePlan),
+    ...row('Limit', (settings) => describeLimit(settings, scale)),
+    ...row('Pins and bars', describePins),
+    ...row('Rules', listOtherRules),
   ];
 }
 
-export function figureRows(from: Answer, to: Answer, ebvScale: number, inStatusNumber = true): FigureRow[] {
+export function figureRows(scenarios: readonly Scenario[], scale: Scale): FigureRow[] {
+  const answers = scenarios.map(({ answer }) => answer);
   function row(
     name: string,
     read: (answer: Answer) => number | null,
-    format: (value: number) => string,
+    format: (value: number, scale: number) => string,
+    ownScale = scale.ebvScale,
   ): FigureRow {
-    const [a, b] = [read(from), read(to)];
-    const cells = [a === null ? '–' : format(a), b === null ? '–' : format(b)] as const;
-    if (a === null || b === null) return { name, cells, difference: '' };
-    const decimals = cells[0].split('.')[1]?.length ?? 0;
-    const size = Math.abs(b - a).toFixed(decimals);
-    return { name, cells, difference: Number(size) === 0 ? size : `${b > a ? '+' : '-'}${size}` };
+    const values = answers.map(read);
+    return { name, values, cells: values.map((value) => (value === null ? '–' : format(value, ownScale))) };
   }
+  const traits = answers.find((answer) => answer.traits?.length)?.traits ?? [];
+  const meanOf = (column: string, answer: Answer): number | null =>
+    answer.traits?.find((trait) => trait.column === column)?.mean ?? null;
   return [
-    row(
-      'Mean EBV',
-      (answer) => answer.meanEbv,
-      (value) => write.formatEbv(value, ebvScale),
-    ),
-    row(
-      'Gain',
-      (answer) => answer.gain,
-      (value) => write.formatGain(value, ebvScale),
-    ),
-    ...(inStatusNumber
-      ? [row('Status number', (answer) => answer.statusNumber, write.formatStatusNumber)]
+    row('Mean EBV', ({ meanEbv }) => meanEbv, write.formatEbv),
+    row('Gain', ({ gain }) => gain, write.formatGain),
+    ...(scale.statusNumberApplies
+      ? [row('Status number', ({ statusNumber }) => statusNumber, write.formatStatusNumber)]
       : []),
-    row('Group coancestry', (answer) => answer.coancestry, write.formatCoancestry),
-    ...(from.traits ?? []).map(({ column, scale }) =>
-      row(
-        `Mean ${column}`,
-        ({ traits }) => traits?.find((trait) => trait.column === column)?.mean ?? null,
-        (value) => write.formatEbv(value, scale),
-      ),
+    row('Group coancestry', ({ coancestry }) => coancestry, write.formatCoancestry),
+    ...traits.map(({ column, scale: traitScale }) =>
+      row(`Mean ${column}`, (answer) => meanOf(column, answer), write.formatEbv, traitScale),
     ),
-    row('Trees used', (answer) => answer.selected.length, write.formatCount),
-    { name: 'Quality', cells: [describeQuality(from), describeQuality(to)], difference: '' },
+    row('Trees used', ({ selected }) => selected.length, write.formatCount),
+    { name: 'Quality', cells: answers.map((answer) => describeQuality(answer)) },
   ];
+}
+
+/** From one column to another, to the decimals of the first. */
+export function differenceIn({ cells, values }: FigureRow, from: number, to: number): string {
+  const [a, b] = [values?.[from] ?? null, values?.[to] ?? null];
+  if (a === null || b === null) return '';
+  const size = Math.abs(b - a).toFixed(cells[from].split('.')[1]?.length ?? 0);
+  return Number(size) === 0 ? size : `${b > a ? '+' : '-'}${size}`;
 }

@@ -15,7 +15,7 @@ defineProps<{ summary: DatasetSummary }>();
     <aside aria-label="Settings">
       <GoalControls :summary="summary" />
       <RulesSection :ebv-scale="summary.ebvScale" />
-      <ScenariosSection :ebv-scale="summary.ebvScale" />
+      <ScenariosSection :summary="summary" />
       <AdvancedSettings />
       <DatasetFacts :summary="summary" />
     </aside>

@@ -39,7 +39,7 @@ function choose(axis: number, group: Group): void {
     <SelectField
       v-for="(label, axis) in ['First group', 'Second group']"
       :key="label"
-      class="group"
+      inline
       :label="label"
       :choices="listed"
       :chosen="placeOf(axis)"
@@ -83,13 +83,7 @@ function choose(axis: number, group: Group): void {
   padding: var(--space-3);
   border-right: 1px solid var(--line);
 }
-.options > .group {
-  grid-template-columns: 1fr 9.5rem;
-}
-.options > .group :deep(:is(select, .select-arrow)) {
-  grid-area: 1 / 2;
-}
-.options > :not(.group) {
+.options > :not(.inline) {
   grid-template-columns: 1fr 6rem;
 }
 </style>

@@ -1,23 +1,12 @@
 <script setup lang="ts">
-/** Two selections: their figures, and who enters and leaves on going from the first to the second. */
+/** Who enters and leaves on going from one selection to another. */
 import { computed } from 'vue';
 import type { Scenario, SelectedTree } from '../../../app/protocol';
 import { countOf, formatCount, formatEbv, formatShare } from '../../../app/wording/numbers';
-import { useDatasetStore } from '../../stores/dataset';
-import { changesBetween, figureRows, settingRows } from './comparison';
+import { changesBetween } from './comparison';
 
-const { from, to, ebvScale, withSettings } = defineProps<{
-  from: Scenario;
-  to: Scenario;
-  ebvScale: number;
-  withSettings?: boolean;
-}>();
+const { from, to, ebvScale } = defineProps<{ from: Scenario; to: Scenario; ebvScale: number }>();
 
-const dataset = useDatasetStore();
-const rows = computed(() => [
-  ...(withSettings ? settingRows(from, to, ebvScale, dataset.statusNumberApplies) : []),
-  ...figureRows(from.answer, to.answer, ebvScale, dataset.statusNumberApplies),
-]);
 const changes = computed(() => changesBetween(from, to));
 
 function amount(tree: SelectedTree, { settings }: Scenario): string {
@@ -41,24 +30,6 @@ const lists = computed(() => {
 </script>
 
 <template>
-  <table class="tabular">
-    <thead>
-      <tr>
-        <td class="narrow" />
-        <th scope="col" class="truncate" :title="from.name">{{ from.name }}</th>
-        <th scope="col" class="truncate" :title="to.name">{{ to.name }}</th>
-        <th scope="col" class="narrow">Difference</th>
-      </tr>
-    </thead>
-    <tbody>
-      <tr v-for="{ name, cells, difference } in rows" :key="name">
-        <th scope="row" class="muted truncate" :title="name">{{ name }}</th>
-        <td>{{ cells[0] }}</td>
-        <td>{{ cells[1] }}</td>
-        <td class="difference">{{ difference }}</td>
-      </tr>
-    </tbody>
-  </table>
   <div class="lists">
     <section v-for="{ name, entries } in lists" :key="name">
       <h3>
@@ -76,39 +47,6 @@ const lists = computed(() => {
 </template>
 
 <style scoped>
-table {
-  width: 100%;
-  border-collapse: collapse;
-  font-size: var(--text-sm);
-  table-layout: fixed;
-}
-th,
-td {
-  padding: 0.1875rem 0 0.1875rem var(--space-2);
-  border-bottom: 1px solid var(--line);
-  text-align: right;
-}
-td {
-  white-space: pre-line;
-}
-.narrow {
-  width: 8.5rem;
-}
-th.narrow {
-  width: 5.5rem;
-}
-thead th {
-  font-weight: var(--bold);
-}
-tbody th {
-  padding-left: 0;
-  font-weight: inherit;
-  text-align: left;
-  white-space: nowrap;
-}
-.difference {
-  font-weight: var(--medium);
-}
 .lists {
   display: grid;
   grid-auto-columns: minmax(0, 1fr);
@@ -122,7 +60,7 @@ h3 span {
 }
 ul,
 .none {
-  max-height: max(7rem, 100vh - 38rem);
+  max-height: max(7rem, 100vh - 40rem);
   margin-top: var(--space-1);
   padding: var(--space-1) var(--space-2);
   overflow-y: auto;
