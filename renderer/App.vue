@@ -13,7 +13,7 @@ import WelcomeScreen from './components/shell/WelcomeScreen.vue';
 import WorkbenchScreen from './components/shell/WorkbenchScreen.vue';
 import { useDatasetStore } from './stores/dataset';
 import { useImportStore } from './stores/import';
-import { useProjectDesktopStore } from './stores/project-desktop';
+import { useShellStore } from './stores/shell';
 import { useProjectGuardStore } from './stores/project-guard';
 
 const dataset = useDatasetStore();
@@ -21,7 +21,7 @@ const importer = useImportStore();
 const guard = useProjectGuardStore();
 const reviewing = shallowRef(false);
 
-useProjectDesktopStore();
+useShellStore();
 </script>
 
 <template>

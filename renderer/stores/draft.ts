@@ -11,7 +11,7 @@ import type {
 import { genomicSourceOf, termsOf, type DraftGenomic, type Weights } from './draft-values';
 
 export type Part = 'candidates' | 'pedigree';
-export type Tab = Part | 'index' | 'genomic';
+export type ImportTab = Part | 'index' | 'genomic';
 
 /** A file and how to read it, where the file may be the sample. */
 export type AnySource = Pick<OpenRequest, keyof Source>;
@@ -38,7 +38,7 @@ export const ROLES: Readonly<Record<Part, readonly ColumnRole[]>> = {
 };
 
 /** Where the cause of a failure can be put right. */
-export function tabOf({ source, problems }: Failure): Tab {
+export function tabOf({ source, problems }: Failure): ImportTab {
   return problems.some(({ code }) => code === 'bad-index') ? 'index' : (source ?? 'candidates');
 }
 

@@ -6,7 +6,7 @@ import { exportName } from '../../app/export/file-name';
 import { failed } from '../../app/failure';
 import { MOST_MATRIX_TREES } from '../../app/limits';
 import type { FileData, Frontier, Result } from '../../app/protocol';
-import { chartFile, type ChartFormat } from '../components/charts/chart-file';
+import { chartFile, type ChartFormat } from '../host/chart-file';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useFeedbackStore } from './feedback';

@@ -3,7 +3,6 @@ import { shallowRef } from 'vue';
 import { isProject } from '../../app/project/project-file';
 import type {
   CallEvent,
-  ColumnRole,
   DatasetSummary,
   Failure,
   FileData,
@@ -15,18 +14,16 @@ import type { ChosenFile } from '../../app/window-host';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import {
-  assign,
   draftFile,
   requestOf,
   tabOf,
-  withoutPedigree,
   type AnySource,
   type Draft,
   type DraftFile,
   type Part,
-  type Tab,
+  type ImportTab,
 } from './draft';
-import { weightsOf, type DraftGenomic } from './draft-values';
+import { weightsOf } from './draft-values';
 import { useFeedbackStore } from './feedback';
 
 type Offered = Result<ChosenFile | 'sample' | null>;
@@ -59,7 +56,7 @@ export const useImportStore = defineStore('import', () => {
   const progress = shallowRef<Progress | null>(null);
   const draft = shallowRef<Draft | null>(null);
   /** The part of the draft that is in view. */
-  const part = shallowRef<Tab>('candidates');
+  const part = shallowRef<ImportTab>('candidates');
   /** What stands in the way of the draft. */
   const doubt = shallowRef<Failure | null>(null);
   const refused = shallowRef<Refused | null>(null);
@@ -92,9 +89,9 @@ export const useImportStore = defineStore('import', () => {
 
   async function read(request: OpenRequest): Promise<void> {
     refused.value = null;
-    const result = await follow({ name: nameOf(request.file), replaces: true }, (onEvent) =>
-      dataset.open(request, onEvent),
-    );
+    const files = [request, request.pedigree, request.genomic].flatMap((part) => (part ? [part.file] : []));
+    const name = files.length > 1 ? `${files.length} files` : nameOf(request.file);
+    const result = await follow({ name, replaces: true }, (onEvent) => dataset.open(request, onEvent));
     if (!result) return;
     if (result.ok) return close();
     const { failure } = result;
@@ -160,7 +157,7 @@ export const useImportStore = defineStore('import', () => {
   }
 
   /** Asks again how the open files are to be read. */
-  async function reopen(view: Tab): Promise<void> {
+  async function reopen(view: ImportTab): Promise<void> {
     if (!dataset.request || progress.value) return;
     forget();
     part.value = view;
@@ -173,67 +170,6 @@ export const useImportStore = defineStore('import', () => {
     if (failure?.source) part.value = failure.source;
     refused.value = null;
     if (request && !draft.value) await startDraft(request);
-  }
-
-  function change(which: Part, file: DraftFile): void {
-    draft.value &&= { ...draft.value, [which]: file };
-  }
-
-  async function load(which: Part, source: AnySource): Promise<void> {
-    doubt.value = null;
-    const result = await preview(source);
-    if (result?.ok) change(which, draftFile(which, source, result.value));
-    else if (result) doubt.value = result.failure;
-  }
-
-  function setColumn(which: Part, role: ColumnRole, position: number | null): void {
-    const held = draft.value?.[which];
-    if (held) change(which, { ...held, positions: assign(held.positions, role, position) });
-  }
-
-  async function setSheet(which: Part, sheet: string): Promise<void> {
-    const held = draft.value?.[which];
-    if (!held) return;
-    // Emptied first, so that a sheet which cannot be read never shows the rows of the last.
-    change(which, {
-      ...held,
-      positions: {},
-      preview: { ...held.preview, sheet, headings: [], rows: [] },
-    });
-    await load(which, { file: held.file, sheet });
-  }
-
-  async function choosePedigree(): Promise<void> {
-    const chosen = await host.chooseFile();
-    if (!draft.value) return;
-    if (!chosen.ok) doubt.value = chosen.failure;
-    else if (chosen.value) await load('pedigree', { file: chosen.value });
-  }
-
-  function removePedigree(): void {
-    draft.value &&= withoutPedigree(draft.value);
-    doubt.value = null;
-  }
-
-  function setWeight(heading: string, text: string): void {
-    draft.value &&= { ...draft.value, weights: new Map(draft.value.weights).set(heading, text) };
-  }
-
-  function setGenomic(genomic: DraftGenomic | null): void {
-    draft.value &&= { ...draft.value, genomic };
-    doubt.value = null;
-  }
-
-  async function chooseGenomic(): Promise<void> {
-    const chosen = await host.chooseFile();
-    if (!draft.value) return;
-    if (!chosen.ok) doubt.value = chosen.failure;
-    else if (chosen.value)
-      setGenomic({ file: chosen.value, sheets: await sheetsOf(chosen.value), blend: '0' });
-  }
-
-  function changeGenomic(choices: Partial<DraftGenomic>): void {
-    if (draft.value?.genomic) setGenomic({ ...draft.value.genomic, ...choices });
   }
 
   async function submit(): Promise<void> {
@@ -285,14 +221,8 @@ export const useImportStore = defineStore('import', () => {
     openSample: () => open({ ok: true, value: 'sample' }),
     reopen,
     reconsider,
-    setColumn,
-    setSheet,
-    choosePedigree,
-    removePedigree,
-    setWeight,
-    chooseGenomic,
-    changeGenomic,
-    removeGenomic: () => setGenomic(null),
+    preview,
+    sheetsOf,
     submit,
     repair,
     cancel,

@@ -3,7 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { Rules } from '../../app/protocol';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
-import { useSideSearch } from './search-aside';
+import { useSideSearch } from './side-search';
 
 export type PinState = 'pinned' | 'barred' | null;
 

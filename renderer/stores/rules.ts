@@ -6,7 +6,7 @@ import { describeRules, type RuleWords } from '../../app/rules/wording';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
-import { keyOf, listRules, withList, type Rule } from './rules-rows';
+import { keyOf, listRules, withList, type Rule } from './rule-list';
 import { useSearchStore } from './search';
 
 export interface RuleState {

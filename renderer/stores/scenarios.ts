@@ -6,6 +6,7 @@ import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
 import { isSame } from './goal-choices';
 import { useSearchStore, type Run } from './search';
+import { toStatusNumber } from './status-number';
 
 /** Settings kept with their results. A name is unique, as the command line finds a scenario by it. */
 export const useScenariosStore = defineStore('scenarios', () => {
@@ -36,7 +37,7 @@ export const useScenariosStore = defineStore('scenarios', () => {
     const short = (figure: string): string => figure.replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
     if (!coancestry) return `Mean EBV ${short(formatEbv(meanEbv, dataset.summary?.ebvScale ?? 1))}`;
     return dataset.statusNumberApplies
-      ? `Status no. ${short(formatStatusNumber(0.5 / coancestry))}`
+      ? `Status no. ${short(formatStatusNumber(toStatusNumber(coancestry)))}`
       : `Coancestry ${short(formatCoancestry(coancestry))}`;
   }
 

@@ -4,7 +4,7 @@ import type { Chosen } from '../../app/views/find-trees';
 import { useDatasetStore } from './dataset';
 import { useSearchStore } from './search';
 
-export type Tab =
+export type ViewTab =
   | 'selected'
   | 'candidates'
   | 'distribution'
@@ -19,7 +19,7 @@ export type Tab =
 export const useViewsStore = defineStore('views', () => {
   const dataset = useDatasetStore();
   const search = useSearchStore();
-  const tab = shallowRef<Tab>('selected');
+  const tab = shallowRef<ViewTab>('selected');
   /** The views have the room of the frontier too. */
   const enlarged = shallowRef(false);
   /** The trees whose ancestry was asked for, the one in view last. */

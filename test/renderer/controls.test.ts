@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readEntry, writeEntry } from '../../renderer/components/base/number-entry';
-import { limitScale, otherView } from '../../renderer/components/goal/limit-scale';
+import { limitScale } from '../../renderer/components/goal/limit-scale';
+import { toCoancestry, toStatusNumber } from '../../renderer/stores/status-number';
 import { reach } from './scripted-window';
 
 describe('number entry', () => {
@@ -26,7 +27,12 @@ describe('number entry', () => {
   });
 
   it('gives back every typed digit and shortens computed numbers', () => {
-    const values = [0.0122195025, otherView(otherView(40.9)), otherView(0.0122195025), 2 ** 31 - 1];
+    const values = [
+      0.0122195025,
+      toStatusNumber(toCoancestry(40.9)),
+      toStatusNumber(0.0122195025),
+      2 ** 31 - 1,
+    ];
     expect(values.map(writeEntry)).toEqual(['0.0122195025', '40.9', '40.918', '2147483647']);
   });
 });

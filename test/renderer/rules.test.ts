@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { describeRules } from '../../app/rules/wording';
-import { keyOf, listRules, withList } from '../../renderer/stores/rules-rows';
+import { keyOf, listRules, withList } from '../../renderer/stores/rule-list';
 import { scriptedWindow } from './scripted-window';
 
 beforeEach(() => void vi.useFakeTimers());

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { describeRuleCost, ruleCost } from '../../app/wording/rule-cost';
-import { withSelection } from '../../renderer/components/frontier/frontier-steps';
+import { withSelection } from '../../renderer/components/frontier/frontier-points';
 import { answerOf, reach, scriptedWindow, settle } from './scripted-window';
 
 let w: ReturnType<typeof scriptedWindow>;
@@ -93,7 +93,7 @@ it('a selection beyond the reach widens it, and the frontier is traced again', a
 });
 
 it('a half-traced frontier is sparse, and its line goes through the selection', async () => {
-  const points = [3, 9].map((mean) => ({ ...answerOf(mean), limit: mean / 50 }));
+  const points = [3, 9].map((mean) => ({ ...answerOf(mean), limit: mean / 60 }));
   expect(w.frontier.sparse).toBe(true);
   const line = withSelection({ points }, answerOf(4), { coancestry: 0.1 });
   expect(line.points.map(({ meanEbv }) => meanEbv)).toEqual([3, 4, 9]);

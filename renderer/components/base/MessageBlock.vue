@@ -1,11 +1,17 @@
 <script setup lang="ts">
 /** Fills the place of something that is missing, saying why and what can be done. */
-defineProps<{ title: string; tone?: 'warning' }>();
+import { TriangleAlert } from '@lucide/vue';
+import type { Component } from 'vue';
+
+/** Without an icon of its own, it is a warning. */
+defineProps<{ title: string; icon?: Component }>();
 </script>
 
 <template>
   <div class="message">
-    <div class="symbol" :class="tone"><slot name="icon" /></div>
+    <div class="symbol" :class="{ warning: !icon }">
+      <component :is="icon ?? TriangleAlert" aria-hidden="true" />
+    </div>
     <h2>{{ title }}</h2>
     <slot />
     <div v-if="$slots.actions" class="actions"><slot name="actions" /></div>

@@ -114,7 +114,7 @@ onBeforeUnmount(showValue);
 <style scoped>
 .field {
   display: grid;
-  grid-template-columns: 1fr 7.75rem;
+  grid-template-columns: 1fr var(--number-width, 7.75rem);
   align-items: center;
   gap: var(--space-1) var(--space-2);
 }
@@ -127,10 +127,6 @@ label {
 input {
   width: 100%;
   text-align: right;
-}
-input[aria-invalid='true'] {
-  border-color: var(--danger);
-  outline-color: var(--danger);
 }
 .error {
   grid-column: 1 / -1;

@@ -4,6 +4,7 @@ import type { DatasetSummary } from '../../../app/protocol';
 import { formatCoancestry, formatInbreeding } from '../../../app/wording/numbers';
 import { describeIndex } from '../../../app/wording/trait-index';
 import DisclosureSection from '../base/DisclosureSection.vue';
+import FactList from '../base/FactList.vue';
 import { countsOf } from './counts';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
@@ -19,23 +20,6 @@ const facts = computed(() => ({
 
 <template>
   <DisclosureSection title="Data">
-    <dl>
-      <template v-for="(value, name) in facts" :key="name">
-        <dt class="muted">{{ name }}</dt>
-        <dd class="tabular truncate" :title="value">{{ value }}</dd>
-      </template>
-    </dl>
+    <FactList :facts="Object.entries(facts)" />
   </DisclosureSection>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
-  gap: var(--space-1) var(--space-3);
-  font-size: var(--text-sm);
-}
-dd {
-  text-align: right;
-}
-</style>

@@ -3,7 +3,7 @@
 import type { Reading } from '../../../app/protocol';
 import { ROLES, type Part } from '../../stores/draft';
 import ReadingFacts from './ReadingFacts.vue';
-import { roleLabel } from './role-labels';
+import { roleLabel } from './labels';
 
 const { reading, indexed } = defineProps<{ part: Part; reading: Reading; indexed?: boolean }>();
 </script>

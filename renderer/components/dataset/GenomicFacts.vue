@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { GenomicReading } from '../../../app/protocol';
 import { formatCount } from '../../../app/wording/numbers';
 import ReadingFacts from './ReadingFacts.vue';
-import { KIND_LABELS } from './role-labels';
+import { KIND_LABELS } from './labels';
 
 const { reading } = defineProps<{ reading: GenomicReading }>();
 

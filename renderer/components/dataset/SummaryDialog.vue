@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { isWarning } from '../../../app/import/severity';
 import type { DatasetSummary } from '../../../app/protocol';
 import { describeIndex } from '../../../app/wording/trait-index';
-import type { Tab } from '../../stores/draft';
+import type { ImportTab } from '../../stores/draft';
 import { useImportStore } from '../../stores/import';
 import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
@@ -20,7 +20,7 @@ const notices = computed(() =>
   summary.notices.toSorted((a, b) => Number(isWarning(b)) - Number(isWarning(a))),
 );
 
-function reopen(part: Tab): void {
+function reopen(part: ImportTab): void {
   emit('close');
   void importer.reopen(part);
 }

@@ -6,6 +6,7 @@ import { isWarning } from '../../../app/import/severity';
 import type { Notice } from '../../../app/protocol';
 import { countOf } from '../../../app/wording/numbers';
 import BaseButton from '../base/BaseButton.vue';
+import WindowBanner from '../base/WindowBanner.vue';
 
 const { notices } = defineProps<{ notices: readonly Notice[] }>();
 const emit = defineEmits<{ review: [] }>();
@@ -20,32 +21,16 @@ function review(): void {
 </script>
 
 <template>
-  <section v-if="warnings.length > 0 && !seen" role="alert" aria-label="Warnings">
-    <TriangleAlert class="warns" aria-hidden="true" />
-    <strong class="warns">Check the data before you rely on this selection.</strong>
-    <p class="truncate">{{ warnings[0].message }}</p>
+  <WindowBanner
+    v-if="warnings.length > 0 && !seen"
+    warning
+    aria-label="Warnings"
+    :icon="TriangleAlert"
+    lead="Check the data before you rely on this selection."
+    :detail="warnings[0].message"
+  >
     <BaseButton aria-haspopup="dialog" @click="review"
       >Review {{ countOf(warnings.length, 'warning') }}</BaseButton
     >
-  </section>
+  </WindowBanner>
 </template>
-
-<style scoped>
-section {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-  padding: var(--space-2) var(--space-5);
-  border-bottom: 1px solid var(--line);
-  background: var(--warning-soft);
-  font-size: var(--text-sm);
-}
-.warns {
-  flex: none;
-  color: var(--warning);
-  font-weight: var(--bold);
-}
-p {
-  flex: 1;
-}
-</style>

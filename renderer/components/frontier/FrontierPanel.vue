@@ -11,7 +11,7 @@ import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import BaseSpinner from '../base/BaseSpinner.vue';
 import ChartFigure from '../charts/ChartFigure.vue';
-import { withSelection } from './frontier-steps';
+import { withSelection } from './frontier-points';
 import LimitHandle from './LimitHandle.vue';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();

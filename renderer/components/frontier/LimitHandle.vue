@@ -7,8 +7,8 @@ import * as write from '../../../app/wording/numbers';
 import { describeQuality } from '../../../app/wording/phrases';
 import { useGoalStore } from '../../stores/goal';
 import { useHistoryStore } from '../../stores/history';
-import { otherView } from '../goal/limit-scale';
-import { stopForKey, stopsOf, valueOf } from './frontier-steps';
+import { toCoancestry, toStatusNumber } from '../../stores/status-number';
+import { stopForKey, stopsOf, valueOf } from './frontier-points';
 
 const { drawing, frontier, limit, axis, ebvScale } = defineProps<{
   drawing: FrontierDrawing;
@@ -28,13 +28,13 @@ let press: { x: number; y: number; moved: boolean } | null = null;
 const reversed = computed(() => limit.coancestry === undefined);
 const stops = computed(() => stopsOf(frontier, reversed.value));
 const rising = computed(() => reversed.value || axis === 'coancestry');
-const viewed = (value: number): number => (rising.value ? value : otherView(value));
+const viewed = (value: number): number => (rising.value ? value : toStatusNumber(value));
 const range = computed(() => [...stops.value, valueOf(limit)].map(viewed));
 const text = computed(() => {
   if (limit.coancestry === undefined) return `≥ ${write.formatEbv(limit.meanEbv, ebvScale)}`;
   return axis === 'coancestry'
     ? `≤ ${write.formatCoancestry(limit.coancestry)}`
-    : `≥ ${write.formatStatusNumber(otherView(limit.coancestry))}`;
+    : `≥ ${write.formatStatusNumber(toStatusNumber(limit.coancestry))}`;
 });
 
 /** The grip sits at the end of the line that the curve is farther from. */
@@ -88,7 +88,7 @@ function setFrom(x: number, y: number): void {
     : [plot.x, clamp(x, plot.left, plot.right)];
   const decimals = -Math.floor(Math.log10(4 * Math.abs(scale.invert(1) - scale.invert(0))));
   const round = Number(scale.invert(at).toFixed(clamp(decimals, 0, 20)));
-  set(clamp(viewed(round), stops.value[0], stops.value[stops.value.length - 1]));
+  set(clamp(rising.value ? round : toCoancestry(round), stops.value[0], stops.value[stops.value.length - 1]));
 }
 
 function onDown(event: PointerEvent): void {
@@ -164,7 +164,7 @@ function onKey(event: KeyboardEvent): void {
         >at a coancestry of at most {{ write.formatCoancestry(hovered.limit) }}</span
       >
       <span v-else
-        >at a status number of at least {{ write.formatStatusNumber(otherView(hovered.limit)) }}</span
+        >at a status number of at least {{ write.formatStatusNumber(toStatusNumber(hovered.limit)) }}</span
       >
       <span>{{ describeQuality(hovered) }}</span>
     </div>

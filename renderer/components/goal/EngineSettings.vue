@@ -6,6 +6,8 @@ import { DEFAULT_ORDERING, statisticsRows } from '../../../app/wording/method';
 import { useDatasetStore } from '../../stores/dataset';
 import { useGoalStore } from '../../stores/goal';
 import { useSearchStore } from '../../stores/search';
+import CheckField from '../base/CheckField.vue';
+import FactList from '../base/FactList.vue';
 import SelectField from '../base/SelectField.vue';
 
 const dataset = useDatasetStore();
@@ -51,54 +53,17 @@ function change(options: Omit<Method, 'engine'>): void {
         :chosen="goal.method.ordering ?? DEFAULT_ORDERING"
         @choose="change({ ordering: $event })"
       />
-      <label>
-        <input
-          type="checkbox"
-          :checked="goal.method.costConstraint"
-          @change="change({ costConstraint: !goal.method.costConstraint })"
-        />
-        Cost constraint
-      </label>
-    </template>
-    <label>
-      <input
-        type="checkbox"
-        :checked="goal.method.dominance"
-        @change="change({ dominance: !goal.method.dominance })"
+      <CheckField
+        label="Cost constraint"
+        :checked="goal.method.costConstraint"
+        @toggle="change({ costConstraint: $event })"
       />
-      Sibling dominance
-    </label>
-    <dl v-if="statistics">
-      <template v-for="[name, value] in statistics" :key="name">
-        <dt>{{ name }}</dt>
-        <dd>{{ value }}</dd>
-      </template>
-    </dl>
+    </template>
+    <CheckField
+      label="Sibling dominance"
+      :checked="goal.method.dominance"
+      @toggle="change({ dominance: $event })"
+    />
+    <FactList v-if="statistics" :facts="statistics" />
   </template>
 </template>
-
-<style scoped>
-label {
-  display: flex;
-  align-items: center;
-  gap: var(--space-1);
-  font-size: var(--text-sm);
-  font-weight: var(--medium);
-}
-input {
-  accent-color: var(--accent);
-}
-dl {
-  display: grid;
-  grid-template-columns: 1fr auto;
-  gap: var(--space-1);
-  font-size: var(--text-sm);
-}
-dt {
-  color: var(--text-muted);
-}
-dd {
-  font-variant-numeric: tabular-nums;
-  text-align: right;
-}
-</style>

@@ -6,16 +6,16 @@ import { coancestryAtRate, rateAtCoancestry } from '../../../app/selection/rate'
 import { formatCoancestry, formatHighestMeanEbv } from '../../../app/wording/numbers';
 import { WHY_NO_STATUS_NUMBER } from '../../../app/wording/status-number';
 import { useGoalStore } from '../../stores/goal';
+import { toCoancestry, toStatusNumber } from '../../stores/status-number';
 import HeadingChoice from '../base/HeadingChoice.vue';
 import NumberField from '../base/NumberField.vue';
-import { otherView } from './limit-scale';
 import LimitSlider from './LimitSlider.vue';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
 
 const goal = useGoalStore();
 const coancestryRule = { min: LEAST_COANCESTRY, max: 1 };
-const statusNumberRule = { min: otherView(coancestryRule.max), max: otherView(coancestryRule.min) };
+const statusNumberRule = { min: toStatusNumber(coancestryRule.max), max: toStatusNumber(coancestryRule.min) };
 const rateRule = computed(() => ({
   min: Math.ceil(100 * rateAtCoancestry(summary.coancestry, coancestryRule.min)) / 100,
   max: 100,
@@ -67,8 +67,8 @@ const views = computed(() => ({
         label="Status number"
         hint="at least"
         :rule="statusNumberRule"
-        :model-value="goal.coancestry && otherView(goal.coancestry)"
-        @update:model-value="goal.setCoancestry(otherView($event))"
+        :model-value="goal.coancestry && toStatusNumber(goal.coancestry)"
+        @update:model-value="goal.setCoancestry(toCoancestry($event))"
       />
       <LimitSlider
         :in-status-number="summary.statusNumberApplies"

@@ -9,7 +9,8 @@ import {
 } from '../../../app/wording/numbers';
 import { useGoalStore } from '../../stores/goal';
 import { useHistoryStore } from '../../stores/history';
-import { limitScale, otherView } from './limit-scale';
+import { toStatusNumber } from '../../stores/status-number';
+import { limitScale } from './limit-scale';
 
 /** Given the candidates' present coancestry, the slider is labelled in rates of inbreeding over it. */
 const { present = undefined, inStatusNumber } = defineProps<{ present?: number; inStatusNumber: boolean }>();
@@ -31,7 +32,7 @@ function written(coancestry: number | null | undefined, asStatusNumber = nearest
 }
 
 function nearestStatusNumber(coancestry: number): string {
-  return formatStatusNumber(otherView(coancestry));
+  return formatStatusNumber(toStatusNumber(coancestry));
 }
 
 function onInput(event: Event): void {

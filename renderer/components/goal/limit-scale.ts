@@ -1,9 +1,5 @@
 import type { Reach } from '../../../app/protocol';
-
-/** Status number is 0.5 / θ and θ is 0.5 / status number, so one function turns either view into the other. */
-export function otherView(value: number): number {
-  return 0.5 / value;
-}
+import { toCoancestry, toStatusNumber } from '../../stores/status-number';
 
 /** Slider positions: whole multiples of a round step in diversity, whose two ends are exactly the reach. */
 export interface LimitScale {
@@ -18,7 +14,8 @@ export function limitScale(
   { lowestCoancestry, topCoancestry }: Reach,
   inStatusNumber = true,
 ): LimitScale | null {
-  const view = inStatusNumber ? otherView : (value: number): number => -value;
+  const negated = (value: number): number => -value;
+  const [view, unview] = inStatusNumber ? [toStatusNumber, toCoancestry] : [negated, negated];
   const [low, high] = [view(topCoancestry), view(lowestCoancestry)];
   if (high - low < 1e-6) return null;
   // A power of ten that gives between 50 and 500 positions.
@@ -29,7 +26,7 @@ export function limitScale(
     last,
     coancestryAt(position): number {
       if (position <= first) return topCoancestry;
-      return position >= last ? lowestCoancestry : view(position * step);
+      return position >= last ? lowestCoancestry : unview(position * step);
     },
     positionOf(coancestry): number {
       return Math.min(last, Math.max(first, Math.round(view(coancestry) / step)));

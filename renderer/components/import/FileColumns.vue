@@ -4,15 +4,17 @@ import { Sheet } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ColumnRole } from '../../../app/protocol';
 import { positionOf, rolesOf, type Draft, type DraftFile, type Part } from '../../stores/draft';
+import { useDraftEditorStore } from '../../stores/draft-editor';
 import { useImportStore } from '../../stores/import';
 import MessageBlock from '../base/MessageBlock.vue';
 import SelectField from '../base/SelectField.vue';
-import { roleLabel } from '../dataset/role-labels';
+import { roleLabel } from '../dataset/labels';
 import PreviewTable from './PreviewTable.vue';
 
 const { held } = defineProps<{ draft: Draft; part: Part; held: DraftFile }>();
 
 const importer = useImportStore();
+const editor = useDraftEditorStore();
 const sheets = computed(() => held.preview.sheets.map((name) => ({ name, value: name })));
 const columns = computed(() => held.preview.headings.map((name, k) => ({ name, value: k + 1 })));
 
@@ -28,7 +30,7 @@ function choicesFor(role: ColumnRole): { name: string; value: number | null }[] 
       label="Sheet"
       :choices="sheets"
       :chosen="held.preview.sheet ?? undefined"
-      @choose="importer.setSheet(part, $event)"
+      @choose="editor.setSheet(part, $event)"
     />
     <template v-if="columns.length > 0">
       <SelectField
@@ -37,7 +39,7 @@ function choicesFor(role: ColumnRole): { name: string; value: number | null }[] 
         :label="roleLabel(role)"
         :choices="choicesFor(role)"
         :chosen="positionOf(draft, part, role)"
-        @choose="importer.setColumn(part, role, $event)"
+        @choose="editor.setColumn(part, role, $event)"
       />
     </template>
   </div>
@@ -52,8 +54,7 @@ function choicesFor(role: ColumnRole): { name: string; value: number | null }[] 
       <template v-if="part === 'candidates'">Other columns are kept for display and export.</template>
     </p>
   </template>
-  <MessageBlock v-else-if="!importer.progress" :title="`Which sheet holds the ${part}?`">
-    <template #icon><Sheet aria-hidden="true" /></template>
+  <MessageBlock v-else-if="!importer.progress" :title="`Which sheet holds the ${part}?`" :icon="Sheet">
     Choose one of the {{ sheets.length }} sheets to see its first rows.
   </MessageBlock>
 </template>

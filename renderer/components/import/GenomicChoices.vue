@@ -3,16 +3,16 @@ import { Dna, FolderOpen } from '@lucide/vue';
 import { computed, useId } from 'vue';
 import { GENOMIC_KINDS } from '../../../app/protocol';
 import { isBlend, type DraftGenomic } from '../../stores/draft-values';
-import { useImportStore } from '../../stores/import';
+import { useDraftEditorStore } from '../../stores/draft-editor';
 import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 import SelectField from '../base/SelectField.vue';
-import { KIND_LABELS } from '../dataset/role-labels';
+import { KIND_LABELS } from '../dataset/labels';
 
 const { held } = defineProps<{ held: DraftGenomic | null }>();
 
 const id = useId();
-const importer = useImportStore();
+const editor = useDraftEditorStore();
 const kinds = GENOMIC_KINDS.map((value) => ({ value, name: KIND_LABELS[value] }));
 const sheets = computed(() => held?.sheets.map((name) => ({ name, value: name })) ?? []);
 const meanings = {
@@ -33,13 +33,13 @@ const meanings = {
         label="Sheet"
         :choices="sheets"
         :chosen="held.sheet"
-        @choose="importer.changeGenomic({ sheet: $event })"
+        @choose="editor.changeGenomic({ sheet: $event })"
       />
       <SelectField
         label="The file holds"
         :choices="kinds"
         :chosen="held.kind"
-        @choose="importer.changeGenomic({ kind: $event })"
+        @choose="editor.changeGenomic({ kind: $event })"
       />
       <div class="blend">
         <label :for="id">Weight of the pedigree</label>
@@ -51,7 +51,7 @@ const meanings = {
           autocomplete="off"
           :value="held.blend"
           :aria-invalid="!isBlend(held.blend)"
-          @input="importer.changeGenomic({ blend: ($event.target as HTMLInputElement).value })"
+          @input="editor.changeGenomic({ blend: ($event.target as HTMLInputElement).value })"
         />
       </div>
     </div>
@@ -62,12 +62,11 @@ const meanings = {
       </template>
     </dl>
   </template>
-  <MessageBlock v-else title="Do you have markers?">
-    <template #icon><Dna aria-hidden="true" /></template>
+  <MessageBlock v-else title="Do you have markers?" :icon="Dna">
     Add a table of SNPs, or a matrix of relationships or kinships, to use in place of the pedigree’s. It is
     matched to the candidates by id, and any mismatches are listed.
     <template #actions>
-      <BaseButton :icon="FolderOpen" @click="importer.chooseGenomic()">Choose a genomic file</BaseButton>
+      <BaseButton :icon="FolderOpen" @click="editor.addFile('genomic')">Choose a genomic file</BaseButton>
     </template>
   </MessageBlock>
 </template>
@@ -88,10 +87,6 @@ const meanings = {
 label,
 dt {
   font-weight: var(--medium);
-}
-input[aria-invalid='true'] {
-  border-color: var(--danger);
-  outline-color: var(--danger);
 }
 dl {
   display: grid;

@@ -3,8 +3,9 @@ import { CircleAlert, FolderOpen, Network } from '@lucide/vue';
 import { computed } from 'vue';
 import { countOf } from '../../../app/wording/numbers';
 import { listSome, ROLE_NAMES } from '../../../app/wording/phrases';
-import { tabOf, undecidedRoles, type Draft, type Part, type Tab } from '../../stores/draft';
+import { tabOf, undecidedRoles, type Draft, type Part, type ImportTab } from '../../stores/draft';
 import { genomicStep, indexStep, termsOf } from '../../stores/draft-values';
+import { useDraftEditorStore } from '../../stores/draft-editor';
 import { nameOf, useImportStore } from '../../stores/import';
 import { useScenariosStore } from '../../stores/scenarios';
 import BaseButton from '../base/BaseButton.vue';
@@ -22,10 +23,11 @@ const partNames = { candidates: 'Candidates', index: 'Index', pedigree: 'Pedigre
 const { draft } = defineProps<{ draft: Draft }>();
 
 const importer = useImportStore();
+const editor = useDraftEditorStore();
 const kept = useScenariosStore();
 const held = computed(() => (importer.part === 'pedigree' ? draft.pedigree : draft.candidates));
 
-function contentsOf(part: Tab): string {
+function contentsOf(part: ImportTab): string {
   if (part !== 'index') return draft[part] ? nameOf(draft[part].file) : 'optional';
   const { length } = termsOf(draft.weights);
   return length > 0 ? countOf(length, 'trait') : 'optional';
@@ -78,7 +80,7 @@ const nextStep = computed(() => {
         class="remove"
         variant="quiet"
         :disabled="Boolean(importer.progress)"
-        @click="importer.removePedigree()"
+        @click="editor.removePedigree()"
         >Remove pedigree file</BaseButton
       >
       <BaseButton
@@ -86,7 +88,7 @@ const nextStep = computed(() => {
         class="remove"
         variant="quiet"
         :disabled="Boolean(importer.progress)"
-        @click="importer.removeGenomic()"
+        @click="editor.removeGenomic()"
         >Remove genomic file</BaseButton
       >
     </div>
@@ -95,12 +97,11 @@ const nextStep = computed(() => {
       <IndexEditor v-if="importer.part === 'index'" :draft="draft" />
       <GenomicChoices v-else-if="importer.part === 'genomic'" :held="draft.genomic" />
       <FileColumns v-else-if="held" :key="importer.part" :draft="draft" :part="importer.part" :held="held" />
-      <MessageBlock v-else title="Is the pedigree in a file of its own?">
-        <template #icon><Network aria-hidden="true" /></template>
+      <MessageBlock v-else title="Is the pedigree in a file of its own?" :icon="Network">
         Add a file of trees and their parents. It is joined to the candidates by id, and any disagreements are
         listed.
         <template #actions>
-          <BaseButton :icon="FolderOpen" @click="importer.choosePedigree()"
+          <BaseButton :icon="FolderOpen" @click="editor.addFile('pedigree')"
             >Choose a pedigree file</BaseButton
           >
         </template>

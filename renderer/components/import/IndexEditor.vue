@@ -5,12 +5,12 @@ import { isMissing } from '../../../app/import/values/cells';
 import { describeIndex } from '../../../app/wording/trait-index';
 import type { Draft } from '../../stores/draft';
 import { indexStep, termsOf, typedNumber } from '../../stores/draft-values';
-import { useImportStore } from '../../stores/import';
+import { useDraftEditorStore } from '../../stores/draft-editor';
 
 const { draft } = defineProps<{ draft: Draft }>();
 
 const id = useId();
-const importer = useImportStore();
+const editor = useDraftEditorStore();
 const terms = computed(() => termsOf(draft.weights));
 
 /** The first values under each heading. One with a weight stays, so that the weight can be cleared. */
@@ -58,7 +58,7 @@ const traits = computed(() => {
             autocomplete="off"
             :value="draft.weights.get(heading) ?? ''"
             :aria-invalid="Number.isNaN(typedNumber(draft.weights.get(heading) ?? ''))"
-            @input="importer.setWeight(heading, ($event.target as HTMLInputElement).value)"
+            @input="editor.setWeight(heading, ($event.target as HTMLInputElement).value)"
           />
         </td>
         <td class="muted tabular truncate">{{ examples }}</td>
@@ -98,9 +98,5 @@ tbody th {
 input {
   width: 100%;
   text-align: right;
-}
-input[aria-invalid='true'] {
-  border-color: var(--danger);
-  outline-color: var(--danger);
 }
 </style>

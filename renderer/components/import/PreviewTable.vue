@@ -2,7 +2,7 @@
 import type { DraftFile } from '../../stores/draft';
 import type { ColumnRole } from '../../../app/protocol';
 import { computed } from 'vue';
-import { roleLabel } from '../dataset/role-labels';
+import { roleLabel } from '../dataset/labels';
 
 const mostRows = 6;
 

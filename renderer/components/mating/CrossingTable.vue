@@ -63,10 +63,8 @@ dl {
   flex: 1;
   flex-wrap: wrap;
   gap: 0 var(--space-4);
-  margin: 0;
 }
 dd {
-  margin: 0;
   font-weight: var(--medium);
 }
 p {

@@ -1,22 +1,22 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue';
-import { useProjectDesktopStore } from '../../stores/project-desktop';
+import { useShellStore } from '../../stores/shell';
 
 /** As many as fit the empty window. The File menu has more. */
 const mostShown = 3;
 
-const desktop = useProjectDesktopStore();
+const shell = useShellStore();
 </script>
 
 <template>
-  <nav v-if="desktop.recent.length > 0" aria-label="Recent projects">
+  <nav v-if="shell.recent.length > 0" aria-label="Recent projects">
     <h2 class="caption">Recent projects</h2>
     <button
-      v-for="project in desktop.recent.slice(0, mostShown)"
+      v-for="project in shell.recent.slice(0, mostShown)"
       :key="project.place"
       type="button"
       :title="project.folder"
-      @click="desktop.openRecent(project)"
+      @click="shell.openRecent(project)"
     >
       <FileText aria-hidden="true" />
       <span class="name truncate">{{ project.name }}</span>

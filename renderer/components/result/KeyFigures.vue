@@ -4,7 +4,7 @@ import type { DatasetSummary } from '../../../app/protocol';
 import { formatCoancestry, formatEbv, formatGain, formatStatusNumber } from '../../../app/wording/numbers';
 import { useGoalStore } from '../../stores/goal';
 import { useSearchStore } from '../../stores/search';
-import { otherView } from '../goal/limit-scale';
+import { toStatusNumber } from '../../stores/status-number';
 
 const { summary } = defineProps<{ summary: DatasetSummary }>();
 
@@ -44,8 +44,8 @@ const figures = computed(() => {
           value: written(answer?.statusNumber, formatStatusNumber),
           note:
             floor === undefined
-              ? `≥ ${written(limit && otherView(limit), formatStatusNumber)} asked`
-              : `${written(top && otherView(top), formatStatusNumber)} with no limit`,
+              ? `≥ ${written(limit && toStatusNumber(limit), formatStatusNumber)} asked`
+              : `${written(top && toStatusNumber(top), formatStatusNumber)} with no limit`,
         },
     {
       name: 'Group coancestry',

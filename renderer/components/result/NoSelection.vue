@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Stands where the table would: why there are no trees, and the nearest request that has some. */
-import { TreePine, TriangleAlert } from '@lucide/vue';
+import { TreePine } from '@lucide/vue';
 import { computed } from 'vue';
 import { LEAST_COANCESTRY } from '../../../app/limits';
 import {
@@ -79,12 +79,7 @@ const obstacle = computed(() => {
 </script>
 
 <template>
-  <MessageBlock
-    v-if="rules.unfit.length > 0"
-    title="This kind of selection cannot keep every rule"
-    tone="warning"
-  >
-    <template #icon><TriangleAlert aria-hidden="true" /></template>
+  <MessageBlock v-if="rules.unfit.length > 0" title="This kind of selection cannot keep every rule">
     <p v-for="{ key, text, note } in rules.unfit" :key="key">{{ text }}: {{ note.toLowerCase() }}.</p>
     <template #actions>
       <BaseButton variant="primary" @click="rules.drop(rules.unfit.map(({ key }) => key))">
@@ -95,24 +90,20 @@ const obstacle = computed(() => {
   <MessageBlock
     v-else-if="search.failure?.code === 'engine-unsupported'"
     title="This engine cannot take the request"
-    tone="warning"
   >
-    <template #icon><TriangleAlert aria-hidden="true" /></template>
     <p>{{ search.failure.message }}</p>
     <template #actions>
       <BaseButton variant="primary" @click="goal.method = undefined">Use the default engine</BaseButton>
     </template>
   </MessageBlock>
-  <MessageBlock v-else-if="search.failure && !obstacle" title="No selection could be made" tone="warning">
-    <template #icon><TriangleAlert aria-hidden="true" /></template>
+  <MessageBlock v-else-if="search.failure && !obstacle" title="No selection could be made">
     <p>{{ search.failure.message }}</p>
     <template #actions>
       <BaseButton @click="search.retry()">Try again</BaseButton>
       <BaseButton v-if="pins.count > 0" @click="pins.releaseAll()">Release all pins and bars</BaseButton>
     </template>
   </MessageBlock>
-  <MessageBlock v-else-if="obstacle" :title="obstacle" tone="warning">
-    <template #icon><TriangleAlert aria-hidden="true" /></template>
+  <MessageBlock v-else-if="obstacle" :title="obstacle">
     <p v-if="search.failure">{{ search.failure.message }}</p>
     <p v-else-if="search.current?.status === 'unknown' && search.busy">
       It asks for more diversity than any selection found so far. The search goes on.
@@ -128,8 +119,7 @@ const obstacle = computed(() => {
       </div>
     </template>
   </MessageBlock>
-  <MessageBlock v-else title="Choosing trees…">
-    <template #icon><TreePine aria-hidden="true" /></template>
+  <MessageBlock v-else title="Choosing trees…" :icon="TreePine">
     <p>The first selection appears here as soon as it is found.</p>
   </MessageBlock>
 </template>

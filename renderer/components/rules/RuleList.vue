@@ -3,7 +3,7 @@ import { Plus } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { useGoalStore } from '../../stores/goal';
 import { useRulesStore } from '../../stores/rules';
-import type { Rule } from '../../stores/rules-rows';
+import type { Rule } from '../../stores/rule-list';
 import BaseButton from '../base/BaseButton.vue';
 import DropMenu from '../base/DropMenu.vue';
 import DropMenuGroup from '../base/DropMenuGroup.vue';

@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue';
 import { MOST_SIZE } from '../../../app/limits';
 import type { RuleState } from '../../stores/rules';
-import type { Rule } from '../../stores/rules-rows';
+import type { Rule } from '../../stores/rule-list';
 import { useSearchStore } from '../../stores/search';
 import BaseButton from '../base/BaseButton.vue';
 import type { NumberRule } from '../base/number-entry';
@@ -70,7 +70,7 @@ function setLimit(limit: number): void {
   margin-top: var(--space-2);
 }
 .rule > .limit {
-  grid-template-columns: minmax(0, 1fr) 4.5rem;
+  --number-width: 4.5rem;
   overflow-wrap: anywhere;
 }
 .quota + button {

@@ -2,7 +2,7 @@
 import type { ColumnProfile, Plan } from '../../../app/protocol';
 import { needOf } from '../../../app/rules/needs';
 import { SIDES } from '../../../app/rules/wording';
-import { CAPS, ORCHARD_LIMITS, type LimitName, type Rule } from '../../stores/rules-rows';
+import { CAPS, ORCHARD_LIMITS, type LimitName, type Rule } from '../../stores/rule-list';
 
 /** Half-sibs of unrelated parents pass, and full sibs do not. */
 const HALF_SIB_COANCESTRY = 0.125;

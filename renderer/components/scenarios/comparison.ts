@@ -2,6 +2,7 @@ import type { Answer, DatasetSummary, Scenario, SelectedTree, Settings } from '.
 import { describeRules } from '../../../app/rules/wording';
 import * as write from '../../../app/wording/numbers';
 import { countInMode, describeQuality } from '../../../app/wording/phrases';
+import { toStatusNumber } from '../../stores/status-number';
 import { MODES } from '../goal/modes';
 
 type Scale = Pick<DatasetSummary, 'ebvScale' | 'statusNumberApplies'>;
@@ -50,7 +51,7 @@ export function describePlan({ mode, size }: Settings): string {
 function describeLimit({ coancestry, meanEbv }: Settings, { ebvScale, statusNumberApplies }: Scale): string {
   if (coancestry === undefined) return `Mean EBV ≥ ${write.formatEbv(meanEbv, ebvScale)}`;
   return statusNumberApplies
-    ? `Status number ≥ ${write.formatStatusNumber(0.5 / coancestry)}`
+    ? `Status number ≥ ${write.formatStatusNumber(toStatusNumber(coancestry))}`
     : `Coancestry ≤ ${write.formatCoancestry(coancestry)}`;
 }
 

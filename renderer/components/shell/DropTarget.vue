@@ -1,11 +1,13 @@
 <script setup lang="ts">
-/** Makes the whole window take a dropped file. */
+/** Makes the whole window take a dropped file. While a pedigree or genomic file is asked for, it is that file. */
 import { FileDown } from '@lucide/vue';
 import { onUnmounted, shallowRef } from 'vue';
 import { readFile, unreadable } from '../../host/read-file';
+import { useDraftEditorStore } from '../../stores/draft-editor';
 import { useImportStore } from '../../stores/import';
 
 const importer = useImportStore();
+const editor = useDraftEditorStore();
 /** A drag enters the next element before it leaves the last, so the two are counted. */
 const depth = shallowRef(0);
 const listening = new AbortController();
@@ -27,7 +29,10 @@ onFileDrag('dragover');
 onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));
 onFileDrag('drop', (files) => {
   depth.value = 0;
-  void importer.open(files.length === 1 ? readFile(files[0]) : unreadable('Drop one file at a time.'));
+  const dropped = files.length === 1 ? readFile(files[0]) : unreadable('Drop one file at a time.');
+  const { draft, part, refused } = importer;
+  if (draft && !refused && (part === 'pedigree' || part === 'genomic')) void editor.addFile(part, dropped);
+  else void importer.open(dropped);
 });
 onUnmounted(() => listening.abort());
 </script>

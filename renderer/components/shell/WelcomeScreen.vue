@@ -2,7 +2,7 @@
 import { FolderOpen } from '@lucide/vue';
 import { useImportStore } from '../../stores/import';
 import BaseButton from '../base/BaseButton.vue';
-import ExpectedColumns from '../dataset/ExpectedColumns.vue';
+import ExpectedColumns from './ExpectedColumns.vue';
 import RecentProjects from '../project/RecentProjects.vue';
 import AppMark from './AppMark.vue';
 

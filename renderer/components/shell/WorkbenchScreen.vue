@@ -3,7 +3,7 @@ import type { DatasetSummary } from '../../../app/protocol';
 import DatasetFacts from '../dataset/DatasetFacts.vue';
 import AdvancedSettings from '../goal/AdvancedSettings.vue';
 import GoalControls from '../goal/GoalControls.vue';
-import RulesSection from '../goal/RulesSection.vue';
+import RulesSection from '../rules/RulesSection.vue';
 import ResultArea from '../result/ResultArea.vue';
 import ScenariosSection from '../scenarios/ScenariosSection.vue';
 
@@ -14,7 +14,7 @@ defineProps<{ summary: DatasetSummary }>();
   <div class="workbench">
     <aside aria-label="Settings">
       <GoalControls :summary="summary" />
-      <RulesSection :ebv-scale="summary.ebvScale" />
+      <RulesSection :summary="summary" />
       <ScenariosSection :summary="summary" />
       <AdvancedSettings />
       <DatasetFacts :summary="summary" />

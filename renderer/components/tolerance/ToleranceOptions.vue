@@ -4,6 +4,7 @@ import type { DatasetSummary } from '../../../app/protocol';
 import { findGroup, overlap } from '../../../app/tolerance/groups';
 import type { Group, Limits } from '../../../app/tolerance/shapes';
 import { formatCoancestry, formatCount, formatEbv, formatStatusNumber } from '../../../app/wording/numbers';
+import { toCoancestry, toStatusNumber } from '../../stores/status-number';
 import { useToleranceStore } from '../../stores/tolerance';
 import NumberField from '../base/NumberField.vue';
 import SelectField from '../base/SelectField.vue';
@@ -35,55 +36,38 @@ function choose(axis: number, group: Group): void {
 </script>
 
 <template>
-  <div class="options" role="group" aria-label="Tolerance options">
-    <SelectField
-      v-for="(label, axis) in ['First group', 'Second group']"
-      :key="label"
-      inline
-      :label="label"
-      :choices="listed"
-      :chosen="placeOf(axis)"
-      @choose="choose(axis, groups[$event])"
-    />
-    <NumberField
-      v-if="summary.statusNumberApplies"
-      :model-value="choices.coancestry && 0.5 / choices.coancestry"
-      label="Least status number"
-      :when-empty="limits ? formatStatusNumber(0.5 / limits.coancestry) : 'Default'"
-      :rule="{ min: 0.5, max: 1_000_000 }"
-      @update:model-value="choices.coancestry = 0.5 / $event"
-      @clear="choices.coancestry = null"
-    />
-    <NumberField
-      v-else
-      v-model="choices.coancestry"
-      label="Most coancestry"
-      :when-empty="limits ? formatCoancestry(limits.coancestry) : 'Default'"
-      :rule="{ min: 0, max: 1 }"
-      @clear="choices.coancestry = null"
-    />
-    <NumberField
-      v-model="choices.meanEbv"
-      label="Least mean EBV"
-      :when-empty="limits ? formatEbv(limits.meanEbv, summary.ebvScale) : 'Default'"
-      :rule="{ min: -Infinity, max: Infinity }"
-      @clear="choices.meanEbv = null"
-    />
-    <p class="caption">Grey figures are defaults. Type over them to relax a limit.</p>
-  </div>
+  <SelectField
+    v-for="(label, axis) in ['First group', 'Second group']"
+    :key="label"
+    inline
+    :label="label"
+    :choices="listed"
+    :chosen="placeOf(axis)"
+    @choose="choose(axis, groups[$event])"
+  />
+  <NumberField
+    v-if="summary.statusNumberApplies"
+    :model-value="choices.coancestry && toStatusNumber(choices.coancestry)"
+    label="Least status number"
+    :when-empty="limits ? formatStatusNumber(toStatusNumber(limits.coancestry)) : 'Default'"
+    :rule="{ min: 0.5, max: 1_000_000 }"
+    @update:model-value="choices.coancestry = toCoancestry($event)"
+    @clear="choices.coancestry = null"
+  />
+  <NumberField
+    v-else
+    v-model="choices.coancestry"
+    label="Most coancestry"
+    :when-empty="limits ? formatCoancestry(limits.coancestry) : 'Default'"
+    :rule="{ min: 0, max: 1 }"
+    @clear="choices.coancestry = null"
+  />
+  <NumberField
+    v-model="choices.meanEbv"
+    label="Least mean EBV"
+    :when-empty="limits ? formatEbv(limits.meanEbv, summary.ebvScale) : 'Default'"
+    :rule="{ min: -Infinity, max: Infinity }"
+    @clear="choices.meanEbv = null"
+  />
+  <p class="caption">Grey figures are defaults. Type over them to relax a limit.</p>
 </template>
-
-<style scoped>
-.options {
-  --control-height: 1.75rem;
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-2);
-  overflow-y: auto;
-  padding: var(--space-3);
-  border-right: 1px solid var(--line);
-}
-.options > :not(.inline) {
-  grid-template-columns: 1fr 6rem;
-}
-</style>

@@ -8,6 +8,7 @@ import { useToleranceStore } from '../../stores/tolerance';
 import { useViewsStore } from '../../stores/views';
 import ChartFigure from '../charts/ChartFigure.vue';
 import ChartLayout from '../views/ChartLayout.vue';
+import OptionsLayout from '../views/OptionsLayout.vue';
 import { useView } from '../views/use-view';
 import ViewWaiting from '../views/ViewWaiting.vue';
 import ToleranceOptions from './ToleranceOptions.vue';
@@ -45,13 +46,15 @@ const outdated = computed(() => pending.value || views.outdated);
 </script>
 
 <template>
-  <div class="tolerance">
-    <ToleranceOptions
-      :groups="groups"
-      :shown="picked.map((group, place) => group ?? data?.groups[place] ?? null)"
-      :limits="data?.limits ?? null"
-      :summary="summary"
-    />
+  <OptionsLayout class="tolerance" label="Tolerance options">
+    <template #options>
+      <ToleranceOptions
+        :groups="groups"
+        :shown="picked.map((group, place) => group ?? data?.groups[place] ?? null)"
+        :limits="data?.limits ?? null"
+        :summary="summary"
+      />
+    </template>
     <ChartLayout v-if="data" :outdated="outdated">
       <ChartFigure
         name="tolerance"
@@ -67,14 +70,12 @@ const outdated = computed(() => pending.value || views.outdated);
       </template>
     </ChartLayout>
     <ViewWaiting v-else :failure="pending ? null : failure" />
-  </div>
+  </OptionsLayout>
 </template>
 
 <style scoped>
 .tolerance {
   --side-width: 15rem;
-  display: grid;
-  grid-template: minmax(0, 1fr) / 17rem minmax(0, 1fr);
 }
 .words {
   display: grid;

@@ -8,7 +8,7 @@ import type { Sorting } from '../../../app/views/table/rows';
 import { formatCount } from '../../../app/wording/numbers';
 import { useDatasetStore } from '../../stores/dataset';
 import { useSearchStore } from '../../stores/search';
-import { useViewsStore, type Tab } from '../../stores/views';
+import { useViewsStore, type ViewTab } from '../../stores/views';
 import BaseButton from '../base/BaseButton.vue';
 import MessageBlock from '../base/MessageBlock.vue';
 import SearchField from '../base/SearchField.vue';
@@ -21,7 +21,7 @@ import RelationshipMap from './RelationshipMap.vue';
 import SelectedTrees from './SelectedTrees.vue';
 import TreeAncestry from './TreeAncestry.vue';
 
-const tabs: Record<Tab, string> = {
+const tabs: Record<ViewTab, string> = {
   selected: 'Selected',
   candidates: 'Candidates',
   distribution: 'EBVs',
@@ -47,7 +47,7 @@ const candidateSorting = shallowRef(byEbv);
 const count = computed(() => views.chosen.selected.length);
 const orchard = computed(() => search.shown?.settings.mode === 'ramets');
 const offered = computed(() =>
-  (Object.keys(tabs) as Tab[]).filter((tab) => tab !== 'tolerance' || orchard.value),
+  (Object.keys(tabs) as ViewTab[]).filter((tab) => tab !== 'tolerance' || orchard.value),
 );
 const noun = computed(() => (orchard.value ? 'clone' : 'tree'));
 const resizeLabel = computed(() => (views.enlarged ? 'Show the frontier again' : 'Enlarge the views'));
@@ -114,8 +114,7 @@ watch(
       />
       <template v-else-if="views.tab === 'ancestry'">
         <TreeAncestry v-if="ancestryId !== undefined" :id="ancestryId" :ebv-scale="summary.ebvScale" />
-        <MessageBlock v-else title="No tree is chosen">
-          <template #icon><Network aria-hidden="true" /></template>
+        <MessageBlock v-else title="No tree is chosen" :icon="Network">
           <p>Press the ancestry button in a row of the candidates.</p>
         </MessageBlock>
       </template>

@@ -6,6 +6,7 @@ import type { Size } from '../../../app/charts/drawing';
 import { formatEbv, formatInbreeding } from '../../../app/wording/numbers';
 import { useViewsStore } from '../../stores/views';
 import BaseButton from '../base/BaseButton.vue';
+import FactList from '../base/FactList.vue';
 import ChartFigure from '../charts/ChartFigure.vue';
 import ChartLayout from './ChartLayout.vue';
 import { useView } from './use-view';
@@ -31,12 +32,12 @@ function follow(next: readonly string[]): void {
   <div v-if="data" class="ancestry">
     <div class="facts" :class="{ outdated: pending }">
       <h2 ref="heading" class="truncate" tabindex="-1" :title="data.id">{{ data.id }}</h2>
-      <dl class="tabular">
-        <dt>EBV</dt>
-        <dd>{{ data.ebv === null ? '–' : formatEbv(data.ebv, ebvScale) }}</dd>
-        <dt>Inbreeding</dt>
-        <dd>{{ formatInbreeding(data.inbreeding) }}</dd>
-      </dl>
+      <FactList
+        :facts="[
+          ['EBV', data.ebv === null ? '–' : formatEbv(data.ebv, ebvScale)],
+          ['Inbreeding', formatInbreeding(data.inbreeding)],
+        ]"
+      />
       <p v-if="data.founder" class="caption">A founder: neither parent is known.</p>
       <p v-else class="caption">
         Boxes give id and EBV, female above male; choose one to go further back. Repeated ancestors are
@@ -87,17 +88,6 @@ h2 {
   flex: none;
   font-size: var(--text-lg);
   outline: 0;
-}
-dl {
-  display: grid;
-  grid-template-columns: 1fr auto;
-  font-size: var(--text-sm);
-}
-dt {
-  color: var(--text-muted);
-}
-dd {
-  text-align: right;
 }
 .box {
   position: absolute;

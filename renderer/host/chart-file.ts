@@ -1,6 +1,6 @@
-import { mark, toSvg, type Drawing } from '../../../app/charts/drawing';
-import { failed, messageOf } from '../../../app/failure';
-import type { FileData, Result } from '../../../app/protocol';
+import { mark, toSvg, type Drawing } from '../../app/charts/drawing';
+import { failed, messageOf } from '../../app/failure';
+import type { FileData, Result } from '../../app/protocol';
 
 export type ChartFormat = 'svg' | 'png';
 

@@ -10,7 +10,7 @@ import { useProjectStore } from './project';
 import { useProjectGuardStore } from './project-guard';
 
 /** The page's side of the title bar, the menus and the recent projects. */
-export const useProjectDesktopStore = defineStore('project-desktop', () => {
+export const useShellStore = defineStore('shell', () => {
   const { host } = useServices();
   const exporter = useExportStore();
   const history = useHistoryStore();
