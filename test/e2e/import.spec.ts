@@ -35,7 +35,7 @@ test('unclear columns are asked for, and can be changed, and joined to a pedigre
   await take(app, 'EBV', 'Height');
   await expect(app.button('Open')).toBeDisabled();
   await app.button(/^Pedigree/).click();
-  await app.choose(pedigree, 'Choose a pedigree file');
+  await app.drop(pedigree);
   await take(app, 'Male parent', 'Grove');
   await app.button('Open').click();
   await app.set('Trees', 2);

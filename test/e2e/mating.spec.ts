@@ -34,6 +34,7 @@ test('plans crosses, follows the selection, and keeps the options in a project',
   const csv = await readFile(await download(() => app.button('Export the crosses as CSV').click()), 'utf8');
   expect(csv).toContain('4,<b>,A2,9,0.25');
   await app.button('Export').click();
+  await expect(page.getByRole('menuitem', { name: /^Crosses as a workbook/ })).toBeEnabled();
   const report = await download(() => page.getByRole('menuitem', { name: /report/i }).click());
   expect(await readFile(report, 'utf8')).toContain('4 crosses, least inbreeding, no selfs, repeats allowed');
 

@@ -10,7 +10,7 @@ test('adds rules, marks those that bind or conflict, and never leaves one unappl
   const add = async (name: string) => {
     await app.button('Add rule').click();
     await page.getByRole('menuitem', { name }).click();
-    await expect(app.button('Add rule')).toBeFocused();
+    await expect(row(name).getByRole('textbox').first()).toBeFocused();
   };
   await app.button(/sample/i).click();
   await app.answered();

@@ -4,7 +4,7 @@ import { test } from './window-page';
 
 const text = 'Individual,Female,Male,EBV\nA1,P,Q,10\nA2,P,Q,8\nB1,R,S,6\nB2,R,S,4\n';
 
-test('maps the losses that a seed orchard can bear', async ({ app, page }, info) => {
+test('maps the losses that a seed orchard can bear', async ({ app, page }) => {
   const tab = page.getByRole('tab', { name: 'Tolerance' });
   const words = page.getByRole('status', { name: 'Ramets that can be lost' });
   await app.choose({ name: 'trial.csv', text });
@@ -26,7 +26,6 @@ test('maps the losses that a seed orchard can bear', async ({ app, page }, info)
   await app.set('Least mean EBV', 7.8);
   await expect(words).toContainText('Of both, in any mix: up to');
   await expect(app.button('Save the tolerance chart')).toBeEnabled();
-  await page.screenshot({ path: info.outputPath('tolerance.png') });
   await expectAccessible(page);
 
   await page.getByLabel('First group').selectOption({ index: 5 });

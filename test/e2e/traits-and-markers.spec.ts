@@ -32,6 +32,8 @@ test('centred markers are shown as coancestry, and adding them asks about scenar
   await app.answered();
   await app.button('Keep this one').click();
   await page.keyboard.press('Enter');
+  await page.getByRole('tab', { name: 'Crosses' }).click();
+  await app.set('Number of crosses', 2);
   await app.button(/^Data summary/).click();
   await app.button('Genomic file…').click();
   await app.choose(snps, 'Choose a genomic file');
@@ -48,6 +50,17 @@ test('centred markers are shown as coancestry, and adding them asks about scenar
   await expect(app.figure('Group coancestry')).toHaveText('0.000');
   await expect(app.figure('Status number')).toHaveText('–');
   await expect(page.locator('body')).not.toContainText(/Infinity|NaN/);
+  await page.getByRole('tab', { name: 'Crosses' }).click();
+  await expect(app.field('Number of crosses')).toHaveValue('2');
+
+  await app.pick('Kind of selection', 'Seed orchard');
+  await app.set('Ramets', 20);
+  await app.set('Group coancestry', 0.1);
+  await page.getByRole('tab', { name: 'Tolerance' }).click();
+  await app.set('Most coancestry', 0.3);
+  const losses = page.getByRole('status', { name: 'Ramets that can be lost' });
+  await expect(losses).toContainText('up to');
+  await expect(losses).not.toContainText(/status number|Infinity|NaN/);
 
   await app.button(/^Data summary/).click();
   await app.button('Genomic file…').click();

@@ -163,12 +163,14 @@ test('scenarios are kept, compared, restored, renamed and deleted', async ({ app
   await app.set('Scenario name', 'Bold');
   await expect(frontier(page)).toContainText('<b>Careful');
 
+  await app.set('Status number', 1);
+  await app.answered();
   await app.button('Compare').click();
-  await expect(page.getByRole('row', { name: /^Mean EBV/ }).getByRole('cell')).toHaveText([
-    '26.000',
-    '31.000',
-    '+5.000',
-  ]);
+  const means = page.getByRole('row', { name: /^Mean EBV/ }).getByRole('cell');
+  await expect(means).toHaveText(['26.000', '31.000', '34.000', '+3.000']);
+  await page.getByLabel('From', { exact: true }).selectOption({ label: '<b>Careful' });
+  await page.getByLabel('To', { exact: true }).selectOption({ label: 'Bold' });
+  await expect(means.last()).toHaveText('+5.000');
   await expect(page.getByRole('list', { name: 'Entering' })).toContainText('S3');
   await expect(page.getByRole('list', { name: 'Leaving' })).toContainText('W2');
   await expectAccessible(page);
