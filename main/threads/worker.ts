@@ -1,5 +1,4 @@
 /** The entry of every worker thread. It is bundled as CommonJS, beside highs.wasm. */
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
@@ -33,7 +32,7 @@ if ((workerData as Role) === 'session') {
   // than most whole searches, so only the simplex's inner loops are left to qualify.
   setFlagsFromString('--wasm-tiering-budget=150000000');
   serveSearches(parentChannel(), {
-    loadHighs: async () => highsLoader({ wasmBinary: readFileSync(join(__dirname, 'highs.wasm')) }),
+    loadHighs: () => highsLoader({ locateFile: () => join(__dirname, 'highs.wasm') }),
     takeMessages: () => setImmediate(),
   });
 }

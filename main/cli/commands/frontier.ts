@@ -3,9 +3,8 @@ import { toSvg } from '../../../app/charts/drawing';
 import { frontierChart, usualAxis } from '../../../app/charts/frontier-chart';
 import { unwrap } from '../../../app/failure';
 import { MOST_FRONTIER_POINTS } from '../../../app/limits';
-import type { DatasetSummary, Frontier, FrontierRequest, Notice } from '../../../app/protocol';
+import type { DatasetSummary, Frontier, FrontierPoint, FrontierRequest, Notice } from '../../../app/protocol';
 import * as write from '../../../app/wording/numbers';
-import { describeQuality } from '../../../app/wording/phrases';
 import { readingOptions } from '../flags/reading';
 import { planFrom, searchOptions, type PlanFlags } from '../flags/search';
 import { wholeNumber } from '../flags/values';
@@ -103,28 +102,30 @@ function describeProgress({ points }: Frontier, wanted: number): string {
   return `${points.length} of ${wanted} points, the widest gap ${write.formatGap(widest)}. Ctrl-C stops.`;
 }
 
+/** Narrow enough for a terminal of 80 columns. Each limit is rounded so that `select` can meet it. */
 function tabulate({ points }: Frontier, { ebvScale, statusNumberApplies }: DatasetSummary): string[] {
   const rows = points.map((point) => [
-    ...(statusNumberApplies
-      ? [write.formatStatusNumber(Number(write.formatHighestStatusNumber(point.limit)))]
-      : []),
     write.formatLowestCoancestry(point.limit),
-    statusNumberApplies
-      ? write.formatStatusNumber(point.statusNumber ?? NaN)
-      : write.formatCoancestry(point.coancestry ?? NaN),
+    ...(statusNumberApplies
+      ? [
+          write.formatStatusNumber(Number(write.formatHighestStatusNumber(point.limit))),
+          write.formatStatusNumber(point.statusNumber ?? NaN),
+        ]
+      : [write.formatCoancestry(point.coancestry ?? NaN)]),
     write.formatEbv(point.meanEbv ?? NaN, ebvScale),
     write.formatGain(point.gain ?? NaN, ebvScale),
     (point.status === 'optimal' ? write.formatEbv : write.formatBound)(point.bound ?? NaN, ebvScale),
-    describeQuality(point),
+    describeGap(point),
   ]);
-  const headings = [
-    ...(statusNumberApplies
-      ? ['Least status no.', 'Most coancestry', 'Status no.']
-      : ['Most coancestry', 'Coancestry']),
-    'Mean EBV',
-    'Gain',
-    'Bound',
-    'Quality',
-  ];
-  return alignColumns([headings, ...rows], [...headings.keys()].slice(0, -1));
+  const limits = ['Most coancestry', ...(statusNumberApplies ? ['Least status no.'] : [])];
+  const headings = [...limits, 'Reached', 'Mean EBV', 'Gain', 'Bound', 'Gap'];
+  const table = alignColumns([headings, ...rows], [...headings.keys()].slice(1));
+  if (points.every(({ status }) => status === 'optimal')) return table;
+  return [...table, '', 'No selection exceeds the bound. At most the gap is missing from the gain.'];
+}
+
+/** Without any gain, no part of it can be said to be missing. */
+function describeGap({ status, gain, gap }: FrontierPoint): string {
+  if (status === 'optimal') return 'proven';
+  return (gain ?? 0) > 0 ? write.formatGap(gap ?? 1) : 'unproven';
 }

@@ -70,6 +70,9 @@ Examples:
       if (printsText(flags)) printLines(describeAnswer(answer, summary, settings));
       else if (!flags.json) printNote(`${describeQuality(answer)}.`);
       printNotices(answer.notices);
+      if (!flags.json && answer.status === 'feasible' && answer.seconds >= settings.timeLimitSeconds) {
+        printNote('The time ran out before a proof. A longer --time-limit may narrow the gap.');
+      }
       await writeOutFiles(
         outFiles,
         answer.selected.length === 0

@@ -26,11 +26,19 @@ export interface SearchFlags extends PlanFlags {
   readonly meanEbv?: number;
 }
 
+const MODE_HELP: Readonly<Record<Mode, string>> = {
+  equal: 'different trees',
+  ramets: 'a seed orchard',
+  shares: 'contributions',
+};
+
 /** The first of the modes is the default. */
 export function searchOptions({ modes = MODES as readonly Mode[], withLimit = true } = {}): Option[] {
   return [
     ...underHeading('What to choose', [
-      new Option('--mode <MODE>', 'see select --help').choices(modes).default(modes[0]),
+      new Option('--mode <MODE>', modes.map((mode) => MODE_HELP[mode]).join(', or '))
+        .choices(modes)
+        .default(modes[0]),
       new Option('--size <N>', 'how many trees or ramets').argParser(values.parseCount),
       new Option('--scenario <NAME>', 'with a project, the scenario to run; other flags override it'),
     ]),

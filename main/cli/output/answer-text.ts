@@ -19,12 +19,12 @@ export function describeRate(percent: number, { coancestry, statusNumberApplies 
 export function describeProgress(
   answer: Answer | null,
   seconds: number,
-  { ebvScale, statusNumberApplies }: DatasetSummary,
+  { ebvScale }: DatasetSummary,
 ): string {
   let state = 'Searching';
   if (answer && answer.meanEbv !== null && answer.coancestry !== null) {
     const diversity =
-      statusNumberApplies && answer.statusNumber !== null
+      answer.statusNumber !== null
         ? `Status number ${write.formatStatusNumber(answer.statusNumber)}`
         : `Coancestry ${write.formatCoancestry(answer.coancestry)}`;
     const figure =
@@ -49,7 +49,7 @@ export function describeAnswer(answer: Answer, summary: DatasetSummary, settings
       write.formatGain(gain, scale),
       `over the candidates' mean of ${write.formatEbv(summary.meanEbv, scale)}`,
     ],
-    ...(summary.statusNumberApplies && statusNumber !== null
+    ...(statusNumber !== null
       ? [['Status number', write.formatStatusNumber(statusNumber), notes.statusNumber ?? '']]
       : []),
     ['Coancestry', write.formatCoancestry(coancestry), notes.coancestry ?? ''],

@@ -27,7 +27,7 @@ export function selectJson(answer: Answer, { summary, readSeconds }: Opened): ob
     coancestryBound: answer.coancestryBound,
     gap: answer.gap,
     coancestry: answer.coancestry,
-    statusNumber: summary.statusNumberApplies ? answer.statusNumber : null,
+    statusNumber: answer.statusNumber,
     selected: answer.selected.map(({ id, count, share, ebv }) => ({ id, count, share, ebv })),
     traits: (answer.traits ?? []).map(({ column, mean, candidatesMean, missing }) => ({
       column,

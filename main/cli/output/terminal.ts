@@ -12,8 +12,17 @@ export function printJson(value: object): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
+/** On a terminal, lines break between words, so that no id or figure is cut in two. */
 export function printNote(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+  const { stderr } = process;
+  const line = printable(text);
+  const fitting = new RegExp(`(?=.{${terminalWidth() + 1}})(.{1,${terminalWidth()}}) `, 'g');
+  stderr.write(`${stderr.isTTY ? line.replace(fitting, '$1\n') : line}\n`);
+}
+
+/** One short of the edge, at which some terminals wrap of their own accord. */
+function terminalWidth(): number {
+  return Math.max(1, (process.stderr.columns || 80) - 1);
 }
 
 export function printNotices(notices: readonly Notice[]): void {
@@ -23,7 +32,7 @@ export function printNotices(notices: readonly Notice[]): void {
 /** Rewrites one line, and only on a terminal. Empty text clears it. */
 export function showProgress(text: string): void {
   const { stderr } = process;
-  if (stderr.isTTY) stderr.write(`\r${text.slice(0, (stderr.columns || 80) - 1)}${CLEAR_REST_OF_LINE}`);
+  if (stderr.isTTY) stderr.write(`\r${text.slice(0, terminalWidth())}${CLEAR_REST_OF_LINE}`);
 }
 
 /** Pads cells into columns; those whose index is in `numeric` are set to the right. */

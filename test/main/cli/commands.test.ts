@@ -165,6 +165,14 @@ it('writes the matrix of Table 4.1 in Filipova (2018), from a pedigree without E
   ]);
 });
 
+it('breaks a long message between words, on a terminal only', async () => {
+  const line = 'select trees.csv --size 2';
+  const [piped, shown] = [(await plustree(line)).stderr, (await plustree(line, { isTTY: true })).stderr];
+  const longest = (text) => Math.max(...text.split('\n').map(({ length }) => length));
+  expect([longest(piped) > 80, longest(shown) < 80]).toEqual([true, true]);
+  expect(shown.split(/\s/)).toEqual(piped.split(/\s/));
+});
+
 it('takes the last of a flag that is given twice, and says so', async () => {
   const { stdout, stderr } = await plustree('select trees.csv --size 2 --coancestry 0.25 --coancestry 1');
   expect(stdout).toMatch(/Mean EBV +9\.5/);

@@ -21,7 +21,7 @@ it('prints the frontier as JSON, a table, CSV and a chart', async () => {
   expect(read('chart.svg')).toMatch(/<svg .*Status number/s);
 
   expect((await plustree(`${line} --out points.csv`)).stdout).toMatch(
-    /\n +1\.50 +0\.333334 +1\.60 +8\.0+ .*Proven best\n/,
+    /\n0\.333334 +1\.50 +1\.60 +8\.0+ .*proven\n/,
   );
   expect(read('points.csv').trim().split('\n')).toHaveLength(6);
   expect((await plustree(`${line} --out -`)).stdout).toBe(read('points.csv'));

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import loadHighs from 'highs';
 import { afterAll, vi } from 'vitest';
 import { serveSearches } from '../../../app/search/serve-searches';
@@ -14,6 +15,8 @@ import { startSession } from '../../app/harness';
 const CLI = fileURLToPath(new URL('../../../out/main/cli.cjs', import.meta.url));
 const STREAMS = ['stdout', 'stderr'];
 
+// As in main/threads/worker.ts: recompiling HiGHS would take longer than these searches.
+setFlagsFromString('--wasm-tiering-budget=150000000');
 let highs;
 
 /** Shares one HiGHS, and waits idle for its first order where a real thread would warm up. */

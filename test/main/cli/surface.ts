@@ -1,0 +1,104 @@
+/**
+ * What scripts may rely on, as docs/command-line.md promises. Add to these lists, and to the manual, when the
+ * product grows. Never remove or rename an entry.
+ */
+const words = (text) => text.trim().split(/\s+/);
+const within = (field, names) => words(names).map((name) => `${field}.${name}`);
+
+const TABLE = '--json --column --index --sheet --pedigree --pedigree-column --pedigree-sheet --repair-loops';
+const READING = `${TABLE} --snps --relationship-matrix --kinship-matrix --blend --genomic-sheet`;
+const PLAN = `${READING} --out --size --scenario --time-limit --gap --seed --include --exclude --max-per-family
+  --max-per-parent --quota --floor --ceiling --min-ramets --max-ramets --min-clones --max-clones --max-pair-coancestry`;
+const SEARCH = `${PLAN} --status-number --coancestry --inbreeding-rate --mean-ebv`;
+const MODE = '--mode=equal|ramets|shares';
+
+/** Each command's flags, with their choices. */
+export const FLAGS = {
+  check: words(READING),
+  select: words(`${SEARCH} ${MODE} --decimal-comma --engine=auto|mip|cp-default|cp-ellipsoid|cp-both
+    --ordering=dom-wdeg|first-0|first-1|last-1|last-0|debs --dominance --cost-constraint`),
+  frontier: words(`${PLAN} ${MODE} --points`),
+  mate: words(`${SEARCH} ${MODE} --decimal-comma --selection --crosses --aim=inbreeding|assortative --allow-selfs
+    --allow-repeats --max-cross-coancestry`),
+  tolerance:
+    words(`${SEARCH} --mode=ramets --selection --clone --family --keep-status-number --keep-coancestry
+    --keep-mean-ebv`),
+  matrix: words(`${READING} --out`),
+  study: words(
+    `${TABLE} --compare=engines|orderings|proposals --sets --engines --instances --time-limit --seed`,
+  ),
+  open: words('--browser --port'),
+};
+
+export const NOTICES = within('notices', 'code message');
+
+/** The fields under each heading of docs/json.md. `points` and `selection` also hold those of `select`. */
+export const FIELDS = {
+  select: [
+    ...words(`status meanEbv gain bound coancestryBound gap coancestry statusNumber conflict lowestCoancestry
+      highestMeanEbv`),
+    ...within('selected', 'id count share ebv'),
+    ...within('traits', 'column mean candidatesMean missing'),
+    ...within('rules', 'key text usage binds'),
+    ...within('statistics', 'choicePoints rootBound rootDualGap'),
+    ...within('seconds', 'read solve'),
+  ],
+  frontier: ['points.limit'],
+  mate: [
+    ...words('status meanInbreeding randomInbreeding meanEbv unused selection'),
+    ...within('crosses', 'parent1 parent2 midParentEbv expectedInbreeding'),
+  ],
+  tolerance: [
+    ...words('guaranteed undecided selection'),
+    ...within('plan', 'ramets coancestry statusNumber meanEbv'),
+    ...within('limits', 'coancestry statusNumber meanEbv'),
+    ...within('groups', 'kind clones ramets most'),
+    ...within('losable', 'first second either'),
+  ],
+  check: [
+    ...words(`trees candidates withoutEbv families founders generations meanEbv meanInbreeding coancestry
+      statusNumber otherColumns`),
+    ...within('columns', 'id female male ebv min max'),
+    ...within('pedigreeColumns', 'id female male'),
+    ...within('index', 'column weight'),
+    ...within('genomic', 'kind trees matched markers missingCalls blend ridge'),
+    ...within('notices', 'lines file'),
+  ],
+  matrix: ['trees'],
+  study: [
+    'stopped',
+    ...within(
+      'rows',
+      `trees size engine ordering dominance costConstraint instances proven nothingFound optimumUnproven
+      meanSeconds meanRelativeError meanChoicePoints meanRootDualGap`,
+    ),
+  ],
+  Errors: [...within('error', 'code message source'), ...within('error.problems', 'code message lines file')],
+};
+
+/** The headings of exported tables. The user's own follow those of `select`. */
+export const HEADINGS = {
+  select: words('id female male ebv count share inbreeding'),
+  frontier: words('limit coancestry statusNumber meanEbv gain bound gap status'),
+  mate: words('cross parent1 parent2 midParentEbv expectedInbreeding'),
+};
+
+/** Of errors, their problems, and notices. */
+export const CODES = words(`
+  ambiguous-column ambiguous-number assumed-encoding bad-call bad-columns bad-count bad-encoding bad-file
+  bad-group bad-id bad-index bad-number bad-quotes bad-row bad-rule barred-required cannot-read cannot-write
+  cell-too-long centred-relationships choose-sheet chosen-sheet conflicting-duplicate damaged-file
+  damaged-project dropped-link duplicate-id empty-file engine-unsupported engines-disagree error-cells
+  file-too-large file-too-small genotyped-only guessed-column hash-rows hidden-rows internal interrupted
+  limit-against-rules limit-too-tight loop lost-characters mangled-ids matrix-scale matrix-too-large
+  mean-ebv-too-high merged-cells min-above-max min-unused min-without-ebv minimums-over-size missing-calls
+  missing-column missing-value newer-project no-calls no-candidates no-ebv no-index no-markers no-max
+  no-plan not-a-candidate not-a-matrix not-genotyped not-in-pedigree not-semidefinite not-symmetric not-text
+  nothing-found nothing-joined nothing-matched optimum-unproven outside-rule pairs-omitted parent-conflict
+  parents-filled parents-swapped parents-without-rows pinned-and-barred pinned-ineligible pinned-share
+  plan-out-of-time plan-stopped point-not-searched range-unknown repeated-pair repeated-rows
+  required-not-genotyped rules-conflict run-failed run-skipped search-crashed search-failed session-lost
+  set-skipped similar-ids similar-values skipped-rows stand-in-parent stopped summary-row suspect-ebv
+  suspect-trait too-few-candidates too-many-loops too-many-parents trait-missing uncalculated-formulas
+  unknown-id unused-column unused-parents unverified-result usage
+`);
