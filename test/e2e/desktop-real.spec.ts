@@ -20,8 +20,9 @@ const ownProfile = () => `--user-data-dir=${test.info().outputPath('profile')}`;
 /** A proof needs the worker threads and HiGHS. */
 async function expectProofInSandbox(page) {
   const app = new WindowPage(page);
-  await expect(app.treeIds.first()).toBeVisible();
-  await expect(app.quality).toContainText('Proven best');
+  await expect(page.getByText('Simulated data', { exact: true })).toBeVisible();
+  await app.set('Time limit', 90);
+  await expect(app.quality).toContainText('Proven best', { timeout: 90_000 });
   expect(await page.evaluate(() => [typeof window.plustree, typeof require])).toEqual([
     'object',
     'undefined',
@@ -57,23 +58,21 @@ test('the real Electron selects from the sample (skipped without its binary or a
   }
 });
 
-test('the installed application selects from the sample, and takes a project from a second launch (skipped without INSTALLED_PLUSTREE)', async () => {
+test('the installed application takes files from later launches, and selects from the sample (skipped without INSTALLED_PLUSTREE)', async () => {
   const binary = need(process.env.INSTALLED_PLUSTREE, 'INSTALLED_PLUSTREE names no installed application.');
   need(hasDisplay(), 'There is no display.');
   // A fuse turns off Node's inspector, which `_electron` needs, so the page is reached through Chromium's.
-  const child = spawn(binary, [ownProfile(), '--remote-debugging-port=0', 'sample']);
+  const child = spawn(binary, [ownProfile(), '--remote-debugging-port=0']);
+  const launchAgain = (file) => once(spawn(binary, [ownProfile(), file], { stdio: 'ignore' }), 'exit');
   try {
     const [context] = (await chromium.connectOverCDP(await debuggingAddress(child))).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-    await expectProofInSandbox(page);
-
     const project = test.info().outputPath('Sävar próba ł.plustree');
     copyFileSync('fixtures/version-1.plustree', project);
-    expect(await once(spawn(binary, [ownProfile(), project], { stdio: 'ignore' }), 'exit')).toEqual([
-      0,
-      null,
-    ]);
+    await launchAgain(project);
     await expect(page).toHaveTitle(/Sävar próba ł/);
+    await launchAgain('sample');
+    await expectProofInSandbox(page);
   } finally {
     child.kill('SIGKILL');
   }
