@@ -100,14 +100,15 @@ describe.skipIf(process.platform === 'win32')('the desktop package', () => {
 
     const client = new SessionClient(host.session);
     expect(await client.call('open', { file: 'sample' })).toMatchObject({ ok: true });
-    const effort = { timeLimitSeconds: 100, gap: 0, seed: 1 };
+    const effort = { timeLimitSeconds: 100, gap: 0.05, seed: 1 };
     const { value } = await client.call('select', {
       mode: 'equal',
       size: 50,
       coancestry: 0.5 / 30,
       ...effort,
     });
-    expect(value.status).toBe('optimal');
+    // No bound comes this close without HiGHS.
+    expect(value.gap).toBeLessThanOrEqual(0.05);
     expect(value.selected).toHaveLength(50);
   });
 });

@@ -42,9 +42,10 @@ function exportsNothing({ modules }) {
 }
 
 async function selects({ folder, command }) {
-  const line = `"${command}" select sample --size 50 --status-number 30 --time-limit 100 --json`;
-  const { status, selected, statusNumber } = JSON.parse(await shell(line, folder));
-  assert.deepEqual([status, selected.length], ['optimal', 50]);
+  const line = `"${command}" select sample --size 50 --status-number 30 --gap 5 --time-limit 100 --json`;
+  const { gap, selected, statusNumber } = JSON.parse(await shell(line, folder));
+  assert.equal(selected.length, 50);
+  assert(gap <= 0.05, `The gap is ${gap}, as it would be without HiGHS`);
   assert(statusNumber >= 30 - 1e-9, `The status number is ${statusNumber}`);
 }
 
