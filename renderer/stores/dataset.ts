@@ -22,13 +22,17 @@ export const useDatasetStore = defineStore('dataset', () => {
   const opens = shallowRef(0);
   const statusNumberApplies = computed(() => summary.value?.statusNumberApplies ?? true);
   let lastHeld = 0;
+  let opening = 0;
+  let reloading: Promise<boolean> | null = null;
 
   async function open(
     asked: OpenRequest,
     onEvent: (event: CallEvent) => void,
     project?: FromProject,
   ): Promise<Result<unknown>> {
+    opening++;
     const result = await session.call('open', asked, onEvent);
+    opening--;
     if (!result.ok) return result;
     // Even when overtaken, or cancelled too late: the session holds this file now.
     const turn = ++lastHeld;
@@ -43,5 +47,20 @@ export const useDatasetStore = defineStore('dataset', () => {
     return result;
   }
 
-  return { summary, statusNumberApplies, request, origin, opens, open };
+  /** A session that has died comes back empty. It is given the same files again, so that no work is lost. */
+  async function reload(): Promise<boolean> {
+    if (!request.value || opening > 0) return false;
+    return (reloading ??= session.call('open', request.value).then(({ ok }) => {
+      reloading = null;
+      return ok;
+    }));
+  }
+
+  /** Makes a call that needs the data, and once more if the session had lost them. */
+  async function withData<Value>(call: () => Promise<Result<Value>>): Promise<Result<Value>> {
+    const result = await call();
+    return !result.ok && result.failure.code === 'no-data' && (await reload()) ? call() : result;
+  }
+
+  return { summary, statusNumberApplies, request, origin, opens, open, reload, withData };
 });

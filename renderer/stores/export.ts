@@ -53,6 +53,7 @@ export const useExportStore = defineStore('export', () => {
   const mating = useMatingStore();
   const kept = useScenariosStore();
   const saving = shallowRef(false);
+  const awaitsFrontier = shallowRef(false);
 
   /** What can be exported now: only what answers the settings in the controls. */
   const jobs = computed((): Partial<Record<ExportKind, Job>> => {
@@ -94,17 +95,23 @@ export const useExportStore = defineStore('export', () => {
         const shown = { settings, answer: search.current ?? answer, frontier, ...files };
         const planned = mating.options && (await mating.planNow());
         if (planned?.ok === false) return planned;
-        return session.call('exportReport', { ...shown, crossing: planned?.value });
+        return session.call('exportReport', {
+          ...shown,
+          scenarios: kept.scenarios,
+          crossing: planned?.value,
+        });
       }),
     );
     return found;
   });
 
-  /** A frontier that is half traced would pass for the whole. Tracing ends within seconds. */
+  /** A frontier that is half traced would pass for the whole. */
   async function whenTraced(make: (frontier: Frontier | null) => Made | Promise<Made>): Promise<Made> {
     const asked = goal.settings;
+    awaitsFrontier.value = frontiers.tracing;
     if (frontiers.tracing)
       await new Promise((traced) => watch(() => frontiers.tracing, traced, { once: true }));
+    awaitsFrontier.value = false;
     return goal.settings === asked && !importer.progress ? make(frontiers.current) : OVERTAKEN;
   }
 
@@ -128,12 +135,12 @@ export const useExportStore = defineStore('export', () => {
   async function save({ subject, make }: Job): Promise<void> {
     if (saving.value) return;
     saving.value = true;
-    const file = await make();
+    const file = await dataset.withData(make);
     const saved = file.ok ? await host.saveFile(file.value) : file;
     saving.value = false;
     if (!saved.ok) feedback.fail(`The ${subject} could not be exported`, saved.failure);
     else if (saved.value !== null) feedback.confirm(`Exported ${saved.value}`);
   }
 
-  return { available, saving, can, run, saveChart };
+  return { available, saving, awaitsFrontier, can, run, saveChart };
 });

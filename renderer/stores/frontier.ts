@@ -5,8 +5,8 @@ import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
 
-/** A gap of half a percent is about as thick as the line that is drawn, and tracing ends there. */
-const effort = { points: 20, gap: 0.005, timeLimitSeconds: 20 };
+/** A gap of half a percent is about as thick as the line that is drawn, and tracing ends there. Each point may need 3 s. */
+const effort = { points: 20, gap: 0.005, timeLimitSeconds: 60 };
 
 /** Keeps the frontier of the present plan. Moving the limit does not change it. */
 export const useFrontierStore = defineStore('frontier', () => {

@@ -4,6 +4,7 @@ import type { CrossingOptions, CrossingPlan } from '../../app/mating/calls';
 import type { Result } from '../../app/protocol';
 import type { Chosen } from '../../app/views/find-trees';
 import { useServices } from '../host/services';
+import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
 import { useSearchStore } from './search';
 import { useViewsStore } from './views';
@@ -22,6 +23,7 @@ const LEAST_SECONDS = 10;
 /** The crossing plan, which follows the selection once a number of crosses has been given. */
 export const useMatingStore = defineStore('mating', () => {
   const { session } = useServices();
+  const dataset = useDatasetStore();
   const goal = useGoalStore();
   const search = useSearchStore();
   const views = useViewsStore();
@@ -47,7 +49,7 @@ export const useMatingStore = defineStore('mating', () => {
 
   function ask(asked: Question): Promise<Result<CrossingPlan>> {
     const timeLimitSeconds = Math.max(LEAST_SECONDS, goal.timeLimitSeconds);
-    return session.call('planCrosses', { ...asked, timeLimitSeconds });
+    return dataset.withData(() => session.call('planCrosses', { ...asked, timeLimitSeconds }));
   }
 
   async function replan(): Promise<void> {

@@ -4,7 +4,6 @@ import type { Answer, Failure, Settings } from '../../app/protocol';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';
-import { useImportStore } from './import';
 
 /** A dragged slider changes the question far more often than a search can start. */
 const startIntervalMs = 30;
@@ -19,7 +18,6 @@ export const useSearchStore = defineStore('search', () => {
   const { session } = useServices();
   const dataset = useDatasetStore();
   const goal = useGoalStore();
-  const importer = useImportStore();
   /** The latest answer with its question. It stays on screen, faded, until the next arrives. */
   const shown = shallowRef<{ readonly answer: Answer; readonly settings: Settings } | null>(null);
   const run = shallowRef<Run | null>(null);
@@ -61,13 +59,7 @@ export const useSearchStore = defineStore('search', () => {
     if (result.ok) take(result.value);
     else searchFailure.value = result.failure;
     run.value = null;
-    if (searchFailure.value?.code === 'no-data' && (await reopen())) restart();
-  }
-
-  /** A session that has died comes back empty. It is given the same file again, so that no work is lost. */
-  async function reopen(): Promise<boolean> {
-    if (!dataset.request || importer.progress) return false;
-    return (await session.call('open', dataset.request)).ok;
+    if (searchFailure.value?.code === 'no-data' && (await dataset.reload())) restart();
   }
 
   function cancelStart(): void {
@@ -82,7 +74,7 @@ export const useSearchStore = defineStore('search', () => {
 
   async function retry(): Promise<void> {
     const lost = ['session-lost', 'no-data'].includes(failure.value?.code ?? '');
-    if ((lost && (await reopen())) || !goal.reach) restart();
+    if ((lost && (await dataset.reload())) || !goal.reach) restart();
     else start();
   }
 

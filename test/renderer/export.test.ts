@@ -14,12 +14,14 @@ afterEach(() => vi.useRealTimers());
 
 test('a report waits for the frontier, and then has the newest answer', async () => {
   void w.exporter.run('report');
+  w.kept.keep('A');
   await w.last('select').stream(answerOf(8));
-  expect(w.all('exportReport')).toEqual([]);
+  expect([w.all('exportReport'), w.exporter.awaitsFrontier]).toEqual([[], true]);
   await w.last('frontier').finish(frontier);
   expect(w.last('exportReport').argument).toMatchObject({
     answer: answerOf(8),
     frontier,
+    scenarios: [{ name: 'A' }],
     file: { name: 'first.csv' },
   });
 });
@@ -39,6 +41,15 @@ test('what answers earlier settings is not offered', async () => {
   expect(offered()).not.toContain(false);
   w.goal.restore({ ...w.goal.settings, size: 11 });
   expect(offered()).not.toContain(true);
+});
+
+test('an export after the session was lost reads the same file again, and goes on', async () => {
+  void w.exporter.run('csv');
+  await w.last('exportSelection').fail('Open a file first.', 'no-data');
+  expect(w.all('open').map(({ argument }) => argument.file.name)).toEqual(['first.csv', 'first.csv']);
+  await w.last('open').finish({});
+  await w.last('exportSelection').finish({ name: 'a.csv', bytes: new Uint8Array() });
+  expect([w.saved.length, w.feedback.alert]).toEqual([1, null]);
 });
 
 test('a failed export says why, and the next can start', async () => {

@@ -45,7 +45,7 @@ const drawn = computed(() =>
 
 /** Rows are laid out apart, so all are given the same tracks: room for the text, and an equal part of the rest. */
 const sizes = computed(() => {
-  const tracks = props.columns.map(({ length }) => `calc(${length}ch + 1.6rem)`);
+  const tracks = props.columns.map(({ length }) => `calc(${length}ch + 1.1rem)`);
   return {
     '--tracks': `${tracks.map((track) => `minmax(${track}, 1fr)`).join(' ')} ${props.actionsWidth ?? ''}`,
     '--least-width': `calc(${[...tracks, props.actionsWidth ?? '0px'].join(' + ')})`,
@@ -161,12 +161,13 @@ async function move(event: KeyboardEvent): Promise<void> {
   contain: strict;
   background: var(--surface);
   will-change: scroll-position;
+  container-type: scroll-state;
   font-size: var(--text-sm);
   outline-offset: -2px;
 }
 .head,
 .body {
-  min-width: calc(var(--least-width) + var(--space-2));
+  min-width: calc(var(--least-width) + var(--space-3));
 }
 .head {
   position: sticky;
@@ -183,7 +184,7 @@ async function move(event: KeyboardEvent): Promise<void> {
   align-items: center;
   width: 100%;
   height: var(--row-height);
-  padding-left: var(--space-2);
+  padding-left: var(--space-3);
   border-bottom: 1px solid var(--line);
   background: var(--surface-sunken);
 }
@@ -202,7 +203,7 @@ async function move(event: KeyboardEvent): Promise<void> {
 }
 .cell,
 .sort {
-  padding: 0 var(--space-3);
+  padding: 0 var(--space-2);
 }
 /* Unlike hidden overflow, this does not make every cell a scrolling box. */
 .cell {
@@ -219,6 +220,12 @@ async function move(event: KeyboardEvent): Promise<void> {
   right: 0;
   align-self: stretch;
   background: inherit;
+}
+/* An edge shows that there are more columns behind the actions. */
+@container scroll-state(scrollable: right) {
+  .actions {
+    box-shadow: -1px 0 var(--line-strong);
+  }
 }
 .sort {
   display: flex;

@@ -2,6 +2,7 @@
 import { computed, shallowRef } from 'vue';
 import type { Size } from '../../../app/charts/drawing';
 import { frontierChart, type DiversityAxis, type FrontierDrawing } from '../../../app/charts/frontier-chart';
+import { wasSearched } from '../../../app/frontier/notices';
 import type { DatasetSummary, Plan } from '../../../app/protocol';
 import { describeDiversityCost } from '../../../app/wording/diversity-cost';
 import { useFrontierStore } from '../../stores/frontier';
@@ -62,6 +63,7 @@ const cost = computed(() => {
   return current && here.value && !sparse ? describeDiversityCost(current, here.value, summary) : null;
 });
 const rough = computed(() => here.value && !cost.value && (frontier.current?.points.length ?? 0) > 1);
+const hasHoles = computed(() => !frontier.tracing && frontier.current?.points.every(wasSearched) === false);
 
 const sentence = computed(() => {
   const { current, tracing, failure: fault } = frontier;
@@ -70,10 +72,10 @@ const sentence = computed(() => {
     const isTop = current.points[0].limit === goal.reach?.lowestCoancestry;
     return isTop && !tracing ? 'No selection found is more diverse than the top trees.' : '';
   }
-  if (cost.value) return cost.value;
+  if (cost.value) return hasHoles.value ? `${cost.value} Some points are missing.` : cost.value;
   return tracing ? 'Working out what diversity costs here…' : 'Too rough here to say what diversity costs.';
 });
-const unfinished = computed(() => !frontier.failure && (frontier.stopped || rough.value));
+const unfinished = computed(() => !frontier.failure && (frontier.stopped || rough.value || hasHoles.value));
 </script>
 
 <template>

@@ -2,6 +2,7 @@
 /** Lies over the plot. A click takes the nearest point, a drag takes any limit, and the arrows go point by point. */
 import { computed, shallowRef } from 'vue';
 import type { DiversityAxis, FrontierDrawing } from '../../../app/charts/frontier-chart';
+import { wasSearched } from '../../../app/frontier/notices';
 import type { Frontier, FrontierPoint, Limit } from '../../../app/protocol';
 import * as write from '../../../app/wording/numbers';
 import { describeQuality } from '../../../app/wording/phrases';
@@ -71,7 +72,7 @@ function locate(event: PointerEvent): [number, number] {
 
 function pointNear(x: number, y: number): FrontierPoint | null {
   const distance = (point: FrontierPoint): number => Math.hypot(placeOf(point)[0] - x, placeOf(point)[1] - y);
-  const near = frontier.points.filter((point) => distance(point) <= snapPixels);
+  const near = frontier.points.filter((point) => wasSearched(point) && distance(point) <= snapPixels);
   return near.sort((a, b) => distance(a) - distance(b))[0] ?? null;
 }
 

@@ -1,8 +1,11 @@
+import { wasSearched } from '../../../app/frontier/notices';
 import type { Answer, Frontier, Limit } from '../../../app/protocol';
 
 /** The limits of the frontier's points as the question in hand asks them, lowest first. */
 export function stopsOf({ points }: Frontier, reversed: boolean): number[] {
-  return points.flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [reversed ? meanEbv : limit]));
+  return points
+    .filter(wasSearched)
+    .flatMap(({ limit, meanEbv }) => (meanEbv === null ? [] : [reversed ? meanEbv : limit]));
 }
 
 /** The selection under a limit on coancestry is a point of the frontier too. */

@@ -1,15 +1,20 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue';
+import { useExportStore } from '../../stores/export';
 import { useFeedbackStore } from '../../stores/feedback';
+import { useFrontierStore } from '../../stores/frontier';
 import { useImportStore } from '../../stores/import';
 import { useProjectStore } from '../../stores/project';
 import BaseButton from '../base/BaseButton.vue';
 import BaseDialog from '../base/BaseDialog.vue';
+import BaseSpinner from '../base/BaseSpinner.vue';
 import NoticeList from '../dataset/NoticeList.vue';
 import ReadProgress from '../import/ReadProgress.vue';
 
 const project = useProjectStore();
 const feedback = useFeedbackStore();
+const exporter = useExportStore();
+const frontier = useFrontierStore();
 const importer = useImportStore();
 </script>
 
@@ -18,6 +23,10 @@ const importer = useImportStore();
     <div v-if="importer.progress && !importer.draft" class="panel toast">
       <ReadProgress :progress="importer.progress" />
       <BaseButton @click="importer.cancel()">Cancel</BaseButton>
+    </div>
+    <div v-else-if="exporter.awaitsFrontier" class="panel toast">
+      <BaseSpinner /> The export waits for the frontier to be traced.
+      <BaseButton @click="frontier.stop()">Export it as it is</BaseButton>
     </div>
     <p v-else-if="feedback.confirmation" class="panel toast">
       <CircleCheck class="done" aria-hidden="true" /><span class="truncate">{{ feedback.confirmation }}</span>

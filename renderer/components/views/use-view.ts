@@ -2,6 +2,7 @@ import { computed, onScopeDispose, shallowRef, watch, type ComputedRef } from 'v
 import type { Argument, Failure, Result, Returned } from '../../../app/protocol';
 import type { ViewCalls } from '../../../app/views/calls';
 import { useServices } from '../../host/services';
+import { useDatasetStore } from '../../stores/dataset';
 
 export interface View<Name extends keyof ViewCalls> {
   /** The last reply, which may be to an earlier argument. */
@@ -14,6 +15,7 @@ export interface View<Name extends keyof ViewCalls> {
 /** Follows an argument while a component lives. One call runs at a time, so quick changes never queue up. */
 export function useView<Name extends keyof ViewCalls>(name: Name, ask: () => Argument<Name>): View<Name> {
   const { session } = useServices();
+  const dataset = useDatasetStore();
   const wanted = computed(ask);
   const reply = shallowRef<{ argument: Argument<Name>; result: Result<Returned<Name>> } | null>(null);
   const pending = computed(() => reply.value?.argument !== wanted.value);
@@ -25,7 +27,7 @@ export function useView<Name extends keyof ViewCalls>(name: Name, ask: () => Arg
     calling = true;
     while (alive && pending.value) {
       const argument = wanted.value;
-      reply.value = { argument, result: await session.call(name, argument) };
+      reply.value = { argument, result: await dataset.withData(() => session.call(name, argument)) };
     }
     calling = false;
   }
