@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { parseDecimal } from '../../../app/import/values/cells';
 import { summarise } from '../../../app/import/summary';
 import { codesOf, HEAD, noticeOf, parentsOf, read, refusalOf } from './reading';
 
@@ -94,4 +96,17 @@ describe('ids', () => {
     expect(summary).toMatchObject({ trees: 4, candidates: 1, withoutEbv: 2 });
     expect(codesOf(summary.notices)).toContain('repeated-rows');
   });
+});
+
+it('reads plain decimals to the very bit that Number does', () => {
+  const text = fc.string({
+    unit: fc.constantFrom(...'01234567890123456789.-'),
+    minLength: 1,
+    maxLength: 19,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(text, (cell) => Object.is(parseDecimal(cell), Number(cell))),
+    { seed: 1, numRuns: 3000 },
+  );
 });
