@@ -1,12 +1,12 @@
 /**
  * Traces a frontier: every point to a loose gap, coarse to fine, and then to ever smaller gaps while time
- * lasts. A point is always read from the plan's findings, so none can be worse than a tighter one.
+ * lasts. A point is always read from the best known for the plan, so none can be worse than a tighter one.
  */
 import type { Goal } from '../../solver/selection/problem';
 import type { Frontier, FrontierPoint, FrontierRequest } from '../protocol';
 import type { SearchPool } from '../search/pool';
 import { crashNotice, describeSelection, searchFailed, toFigures } from '../selection/answer';
-import type { Study } from '../selection/known/study';
+import type { KnownPlan } from '../selection/known/known-plan';
 import { MOST_DIVERSE } from '../selection/question';
 import { REACH_EFFORT, seekMostDiverse } from '../selection/reach';
 import { PROGRESS_MS, throttle } from '../selection/throttle';
@@ -39,7 +39,7 @@ export class FrontierTracer {
   private points: Point[] = [];
 
   constructor(
-    private readonly study: Study,
+    private readonly known: KnownPlan,
     private readonly request: FrontierRequest,
     pool: SearchPool,
     spareCores: () => number,
@@ -79,26 +79,24 @@ export class FrontierTracer {
   }
 
   private async placePoints(): Promise<void> {
-    const { study, crew } = this;
+    const { known, crew } = this;
     const { seed, gap, timeLimitSeconds, points } = this.request;
-    if (!study.top() && !(await seekTop(study, crew.lanes[0], this.request))) return;
-    await study.reaching;
-    if (!study.reached && !crew.stopped) {
+    if (!known.top() && !(await seekTop(known, crew.lanes[0], this.request))) return;
+    await known.seekingMostDiverse;
+    if (!known.soughtMostDiverse && !crew.stopped) {
       const seconds = Math.max(Math.min(1, timeLimitSeconds / 4), timeLimitSeconds / 10);
       const effort = { seed, gap: Math.min(gap, REACH_EFFORT.gap), timeLimitSeconds: seconds };
-      await seekMostDiverse(study, crew.lanes[0], effort);
+      await seekMostDiverse(known, crew.lanes[0], effort);
     }
-    const top = requireTop(study);
-    const space = study.ask(MOST_DIVERSE).summary.statusNumberApplies ? spaceLimits : spaceCoancestries;
-    this.points = space(study.findings.selections[0].coancestry, top.coancestry, points).map(
-      (coancestry) => ({
-        goal: { kind: 'gain', coancestry },
-        settledAt: Infinity,
-        searched: false,
-        seconds: 0,
-        crash: null,
-      }),
-    );
+    const top = requireTop(known);
+    const space = known.ask(MOST_DIVERSE).summary.statusNumberApplies ? spaceLimits : spaceCoancestries;
+    this.points = space(known.best.selections[0].coancestry, top.coancestry, points).map((coancestry) => ({
+      goal: { kind: 'gain', coancestry },
+      settledAt: Infinity,
+      searched: false,
+      seconds: 0,
+      crash: null,
+    }));
   }
 
   /** A wave's starts are fixed before it runs, so that which worker is quicker does not change the result. */
@@ -108,9 +106,9 @@ export class FrontierTracer {
       let waiting = waves.slice(k).flat().filter(isOpen).length;
       for (const point of wave) point.searched ||= !isOpen(point);
       const tasks = wave.filter(isOpen).map((point): Task => {
-        const { problem } = this.study.ask(point.goal);
-        const options = { seed: this.request.seed, gap, start: this.study.startFor(point.goal) };
-        const inherited = this.study.findings.bestFor(point.goal)?.meanEbv ?? -Infinity;
+        const { problem } = this.known.ask(point.goal);
+        const options = { seed: this.request.seed, gap, start: this.known.startFor(point.goal) };
+        const inherited = this.known.best.bestFor(point.goal)?.meanEbv ?? -Infinity;
         return async (lane) => {
           const left = (this.deadline - performance.now()) / 1000;
           if (left < LEAST_SECONDS) return true;
@@ -121,7 +119,7 @@ export class FrontierTracer {
           );
           const timeLimitSeconds = Math.min(left, Math.max(share, least));
           const end = await lane.run({ problem, options, timeLimitSeconds });
-          this.study.conclude(point.goal, end);
+          this.known.conclude(point.goal, end);
           point.seconds += end.seconds;
           point.crash ??= end.crash;
           const ranOut = end.crash === null && end.seconds >= timeLimitSeconds;
@@ -138,7 +136,7 @@ export class FrontierTracer {
   }
 
   private gapAt({ goal }: Point): number {
-    return this.study.findings.recall(goal)?.gap ?? 1;
+    return this.known.best.recall(goal)?.gap ?? 1;
   }
 
   /** A point that has had no search of its own would only repeat its tighter neighbour. */
@@ -147,12 +145,12 @@ export class FrontierTracer {
   }
 
   private describe(points: readonly Point[], withTrees: boolean): Frontier {
-    const { study } = this;
-    const unproven = this.points.length === 1 && study.findings.recall(MOST_DIVERSE)?.status !== 'optimal';
+    const { known } = this;
+    const unproven = this.points.length === 1 && known.best.recall(MOST_DIVERSE)?.status !== 'optimal';
     return {
       points: points.flatMap(({ goal, searched, seconds, crash }): FrontierPoint[] => {
-        const question = study.ask(goal);
-        const outcome = study.findings.recall(goal);
+        const question = known.ask(goal);
+        const outcome = known.best.recall(goal);
         if (!outcome) return [];
         const notices = [...question.notices];
         if (crash !== null) notices.push(crashNotice(crash));

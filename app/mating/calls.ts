@@ -1,6 +1,6 @@
 import type { TableFormat } from '../export/calls';
 import type { FileData, Notice } from '../protocol';
-import type { Chosen } from '../views/find-trees';
+import type { Chosen } from '../views/shares';
 
 export const AIMS = ['inbreeding', 'assortative'] as const;
 

@@ -3,7 +3,7 @@ import { TABLE_FORMATS } from '../export/calls';
 import { MOST_SECONDS } from '../limits';
 import { mateOnWorker } from '../search/mate-on-worker';
 import type { SearchPool } from '../search/pool';
-import type { Handlers, OpenData, Schemas } from '../session/feature';
+import type { Feature, Handlers, OpenData, Schemas } from '../session/feature';
 import { file } from '../session/shapes';
 import type { MatingCalls } from './calls';
 import { exportCrosses } from './export';
@@ -11,7 +11,7 @@ import { makePlan } from './make-plan';
 import { readSelection } from './read-selection';
 import { crossingOptions, crossingPlan } from './shapes';
 
-export const matingSchemas: Schemas<keyof MatingCalls> = {
+const schemas: Schemas<keyof MatingCalls> = {
   planCrosses: z.object({
     selected: z
       .array(z.object({ id: z.string(), share: z.number().check(z.positive()) }))
@@ -24,7 +24,7 @@ export const matingSchemas: Schemas<keyof MatingCalls> = {
   readSelection: file,
 };
 
-export function matingHandlers(opened: () => OpenData, pool: SearchPool): Handlers<keyof MatingCalls> {
+function handlers(opened: () => OpenData, pool: SearchPool): Handlers<keyof MatingCalls> {
   let latest = new AbortController();
   let queue: Promise<unknown> = Promise.resolve();
   return {
@@ -44,3 +44,5 @@ export function matingHandlers(opened: () => OpenData, pool: SearchPool): Handle
     readSelection: (selection) => readSelection(opened().dataset, selection),
   };
 }
+
+export const matingFeature: Feature<keyof MatingCalls> = { schemas, handlers };

@@ -1,4 +1,4 @@
-/** A search by one of the thesis's engines. To be independent it shares nothing with the known findings. */
+/** A search by one of the thesis's engines. To be independent it shares nothing with other searches. */
 import { MOST_CANDIDATES, unsupportedIn, type Unsupported } from '../../solver/thesis/method';
 import { Refusal } from '../failure';
 import type { Answer, Effort, Method } from '../protocol';

@@ -3,7 +3,7 @@ import { LEAST_COANCESTRY } from '../limits';
 import type { Effort, Plan, Reach } from '../protocol';
 import type { SearchLane } from '../search/lane';
 import { searchFailed } from './answer';
-import type { Study } from './known/study';
+import type { KnownPlan } from './known/known-plan';
 import { MOST_DIVERSE } from './question';
 import { requireTop } from './top';
 
@@ -18,19 +18,19 @@ const ORCHARD_STATUS_NUMBER = 20;
 
 /** `onGlimpse` hears, once, that a selection well on the way to the most diverse is known. */
 export async function seekMostDiverse(
-  study: Study,
+  known: KnownPlan,
   lane: SearchLane,
   { seed, gap, timeLimitSeconds }: Effort,
   onGlimpse?: () => void,
 ): Promise<void> {
-  const top = requireTop(study);
+  const top = requireTop(known);
   let latest = top;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const glimpse = (): void => {
-    study.findings.keep(latest);
+    known.best.keep(latest);
     onGlimpse?.();
   };
-  const { problem } = study.ask(MOST_DIVERSE);
+  const { problem } = known.ask(MOST_DIVERSE);
   // Under rules a first selection can be hard to find.
   const job = { problem, options: { seed, gap, start: problem.rules && top }, timeLimitSeconds };
   const running = lane.run(job, ({ outcome }) => {
@@ -38,24 +38,24 @@ export async function seekMostDiverse(
     latest = outcome.selection;
     timer ??= setTimeout(glimpse, GLIMPSE_MS);
   });
-  study.reaching = running;
+  known.seekingMostDiverse = running;
   const end = await running;
   clearTimeout(timer);
-  if (study.reaching === running) study.reaching = null;
+  if (known.seekingMostDiverse === running) known.seekingMostDiverse = null;
   if (end.crash !== null && end.outcome.status === 'unknown') throw searchFailed(end.crash);
-  study.conclude(MOST_DIVERSE, end);
-  study.reached ||= !end.stopped && end.crash === null && 'selection' in end.outcome;
+  known.conclude(MOST_DIVERSE, end);
+  known.soughtMostDiverse ||= !end.stopped && end.crash === null && 'selection' in end.outcome;
 }
 
 /** From what is known now. A suggestion once made stands, so that the limit does not move by itself. */
-export function reachOf(study: Study, plan: Plan): Reach {
-  const top = requireTop(study);
-  const { statusNumberApplies } = study.ask(MOST_DIVERSE).summary;
+export function reachOf(known: KnownPlan, plan: Plan): Reach {
+  const top = requireTop(known);
+  const { statusNumberApplies } = known.ask(MOST_DIVERSE).summary;
   const least = statusNumberApplies ? 0 : LEAST_COANCESTRY;
-  const lowest = Math.max(least, study.findings.selections[0].coancestry);
+  const lowest = Math.max(least, known.best.selections[0].coancestry);
   const highest = Math.max(least, top.coancestry);
   const suggested =
-    study.suggestedCoancestry ??
+    known.suggestedCoancestry ??
     (statusNumberApplies ? suggestLimit(plan, lowest, highest) : suggestCoancestry(lowest, highest));
   return {
     lowestCoancestry: lowest,

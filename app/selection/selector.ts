@@ -7,8 +7,8 @@ import { SearchLane, type Progress } from '../search/lane';
 import type { SearchPool } from '../search/pool';
 import { toAnswer, toFinalAnswer, withConflict } from './answer';
 import { crossCheck } from './cross-check';
-import { Studies } from './known/studies';
-import type { Study } from './known/study';
+import type { KnownPlan } from './known/known-plan';
+import { KnownPlans } from './known/known-plans';
 import { goalOf, pose } from './question';
 import { REACH_EFFORT, reachOf, seekMostDiverse } from './reach';
 import { PROGRESS_MS, throttle } from './throttle';
@@ -26,13 +26,13 @@ const TOP_EFFORT: Protocol.Effort = { seed: 1, gap: 0.001, timeLimitSeconds: 10 
 
 /** Answers questions about one dataset. */
 export class Selector {
-  private readonly studies: Studies;
+  private readonly plans: KnownPlans;
   private readonly selections: SearchLane;
   private readonly reaches: SearchLane;
   private readonly sides: Record<Protocol.WhatIfTopic, SearchLane>;
   private tracer: FrontierTracer | null = null;
   /** The plan of the latest `select`, from which another plan takes its first selections. */
-  private shown: Study | null = null;
+  private shown: KnownPlan | null = null;
   private awaited = 0;
   private tracedAt = -Infinity;
   private movedAt = -Infinity;
@@ -42,7 +42,7 @@ export class Selector {
     readonly summary: Protocol.DatasetSummary,
     private readonly pool: SearchPool,
   ) {
-    this.studies = new Studies(dataset, summary);
+    this.plans = new KnownPlans(dataset, summary);
     this.selections = new SearchLane(pool);
     this.reaches = new SearchLane(pool);
     this.sides = { 'why-not': new SearchLane(pool), 'rules-cost': new SearchLane(pool) };
@@ -55,10 +55,10 @@ export class Selector {
       const question = pose(this.dataset, this.summary, settings, goalOf(settings));
       return this.awaiting(() => crossCheck(question, method, settings, this.selections, onAnswer));
     }
-    const study = this.prepare(this.selections, settings);
-    if (this.shown === study) this.movedAt = performance.now();
-    this.shown = study;
-    return this.search(this.selections, study, settings, onAnswer);
+    const known = this.prepare(this.selections, settings);
+    if (this.shown === known) this.movedAt = performance.now();
+    this.shown = known;
+    return this.search(this.selections, known, settings, onAnswer);
   }
 
   whatIf(settings: Protocol.Argument<'whatIf'>, onAnswer: OnAnswer): Promise<Protocol.Answer> {
@@ -68,19 +68,20 @@ export class Selector {
 
   async reach(plan: Protocol.Plan, onEarly: (reach: Protocol.Reach) => void): Promise<Protocol.Reach> {
     this.reaches.stop();
-    const study = this.studies.of(plan);
+    const known = this.plans.of(plan);
     // Only a window asks for the reach, and it goes on to run several searches at once.
     this.pool.keepSpare();
     const announce = (): Protocol.Reach => {
-      const reach = reachOf(study, plan);
-      study.suggestedCoancestry = reach.suggestedCoancestry;
+      const reach = reachOf(known, plan);
+      known.suggestedCoancestry = reach.suggestedCoancestry;
       return reach;
     };
-    if (!study.top() && !(await seekTop(study, this.reaches, TOP_EFFORT))) {
+    if (!known.top() && !(await seekTop(known, this.reaches, TOP_EFFORT))) {
       throw new Refusal('cancelled', 'A newer question took the place of this one.');
     }
-    if (!study.reached) await seekMostDiverse(study, this.reaches, REACH_EFFORT, () => onEarly(announce()));
-    return study.reached ? announce() : reachOf(study, plan);
+    if (!known.soughtMostDiverse)
+      await seekMostDiverse(known, this.reaches, REACH_EFFORT, () => onEarly(announce()));
+    return known.soughtMostDiverse ? announce() : reachOf(known, plan);
   }
 
   frontier(
@@ -89,7 +90,7 @@ export class Selector {
   ): Promise<Protocol.Frontier> {
     this.stopFrontier();
     this.tracedAt = performance.now();
-    this.tracer = new FrontierTracer(this.studies.of(request), request, this.pool, () => this.spareCores());
+    this.tracer = new FrontierTracer(this.plans.of(request), request, this.pool, () => this.spareCores());
     return this.tracer.run(onFrontier);
   }
 
@@ -119,40 +120,40 @@ export class Selector {
   }
 
   /** The older search ends even if the newer one is refused, or needs no search. */
-  private prepare(lane: SearchLane, settings: Protocol.Settings): Study {
+  private prepare(lane: SearchLane, settings: Protocol.Settings): KnownPlan {
     lane.stop();
-    const study = this.studies.of(settings);
-    if (this.shown && this.shown !== study) study.borrow(this.shown, goalOf(settings));
-    return study;
+    const known = this.plans.of(settings);
+    if (this.shown && this.shown !== known) known.borrow(this.shown, goalOf(settings));
+    return known;
   }
 
   private async search(
     lane: SearchLane,
-    study: Study,
+    known: KnownPlan,
     settings: Protocol.Settings,
     onAnswer: OnAnswer,
   ): Promise<Protocol.Answer> {
     const { seed, gap, timeLimitSeconds } = settings;
     const goal = goalOf(settings);
-    const question = study.ask(goal);
-    const known = study.findings.recall(goal);
-    if (known) {
-      const answer = toAnswer(question, { outcome: known, seconds: 0 });
+    const question = known.ask(goal);
+    const recalled = known.best.recall(goal);
+    if (recalled) {
+      const answer = toAnswer(question, { outcome: recalled, seconds: 0 });
       onAnswer(answer);
       // The reverse question still has to look for the best among equally diverse selections.
-      if (known.status === 'optimal' && goal.kind === 'gain') return answer;
+      if (recalled.status === 'optimal' && goal.kind === 'gain') return answer;
     }
 
     const progress = throttle(PROGRESS_MS, ({ outcome, seconds }: Progress) => {
-      onAnswer(toAnswer(question, { outcome: study.findings.improve(goal, outcome), seconds }));
+      onAnswer(toAnswer(question, { outcome: known.best.improve(goal, outcome), seconds }));
       // Kept now, as the next question may come before this search has ended. Its bound waits for the end.
-      if ('selection' in outcome) study.findings.keep(outcome.selection);
+      if ('selection' in outcome) known.best.keep(outcome.selection);
     });
-    const options = { seed, gap, start: study.startFor(goal) };
+    const options = { seed, gap, start: known.startFor(goal) };
     return this.awaiting(async () => {
       const job = { problem: question.problem, options, timeLimitSeconds };
       const end = await lane.run(job, progress.offer).finally(() => progress.cancel());
-      const outcome = study.conclude(goal, end);
+      const outcome = known.conclude(goal, end);
       const answer = toFinalAnswer(question, { ...end, outcome });
       const cause = 'obstacle' in outcome && question.rules.length > 0 ? outcome.obstacle.kind : null;
       if (cause !== 'rules' && cause !== 'limit') return answer;

@@ -6,7 +6,7 @@ import type { Effort } from '../protocol';
 import { findConflict, wholeConflict } from '../rules/conflict';
 import type { SearchEnd, SearchLane } from '../search/lane';
 import { searchFailed } from './answer';
-import type { Study } from './known/study';
+import type { KnownPlan } from './known/known-plan';
 import { describeObstacle } from './obstacle';
 import { NO_LIMIT } from './question';
 
@@ -14,36 +14,36 @@ import { NO_LIMIT } from './question';
 const FIRST_PART = 0.2;
 
 /** Refuses, with the cause, a plan for which no selection is known. */
-export function requireTop(study: Study): Selection {
-  const top = study.top();
+export function requireTop(known: KnownPlan): Selection {
+  const top = known.top();
   if (top) return top;
-  requireSize(study);
+  requireSize(known);
   throw new Refusal(
     'nothing-found',
     'The search ended before a selection that keeps the rules was found or shown to be impossible. Allow more time, or loosen the rules.',
   );
 }
 
-function requireSize(study: Study): void {
-  const question = study.ask(NO_LIMIT);
+function requireSize(known: KnownPlan): void {
+  const question = known.ask(NO_LIMIT);
   const obstacle = sizeObstacle(limitsOf(question.problem), question.problem.size);
   if (!obstacle) return;
   const { code, message } = describeObstacle(question, obstacle, null);
   throw new Refusal(code, message);
 }
 
-/** For a study without a top. False if it was stopped, as the lane may then belong to a newer search. */
-export async function seekTop(study: Study, lane: SearchLane, effort: Effort): Promise<boolean> {
-  requireSize(study);
-  const question = study.ask(NO_LIMIT);
+/** For a plan without a top. False if it was stopped, as the lane may then belong to a newer search. */
+export async function seekTop(known: KnownPlan, lane: SearchLane, effort: Effort): Promise<boolean> {
+  requireSize(known);
+  const question = known.ask(NO_LIMIT);
   const run = async (part: number, gap: number): Promise<SearchEnd> => {
-    const options = { seed: effort.seed, gap, start: study.startFor(NO_LIMIT) };
+    const options = { seed: effort.seed, gap, start: known.startFor(NO_LIMIT) };
     const end = await lane.run({
       problem: question.problem,
       options,
       timeLimitSeconds: part * effort.timeLimitSeconds,
     });
-    return { ...end, outcome: study.conclude(NO_LIMIT, end) };
+    return { ...end, outcome: known.conclude(NO_LIMIT, end) };
   };
   let end = await run(FIRST_PART, effort.gap);
   if (end.outcome.status === 'unknown' && !end.stopped)
@@ -54,6 +54,6 @@ export async function seekTop(study: Study, lane: SearchLane, effort: Effort): P
     throw new Refusal(notice.code, notice.message, [], { conflict: keys });
   }
   if (end.crash !== null && end.outcome.status === 'unknown') throw searchFailed(end.crash);
-  study.topped ||= !end.stopped && 'selection' in end.outcome;
+  known.soughtTop ||= !end.stopped && 'selection' in end.outcome;
   return !end.stopped;
 }

@@ -2,6 +2,7 @@
 import type * as z from 'zod/mini';
 import type { Dataset } from '../dataset';
 import type { Argument, CallEvent, CallName, DatasetSummary, Returned } from '../protocol';
+import type { SearchPool } from '../search/pool';
 
 export type Emit = (event: CallEvent) => void;
 
@@ -19,5 +20,5 @@ export interface OpenData {
 export interface Feature<Names extends CallName> {
   readonly schemas: Schemas<Names>;
   /** `opened` gives the open data, and refuses the call if there is none. */
-  handlers(opened: () => OpenData): Handlers<Names>;
+  handlers(opened: () => OpenData, pool: SearchPool): Handlers<Names>;
 }

@@ -2,11 +2,11 @@
 import * as z from 'zod/mini';
 import { Refusal } from '../failure';
 import { MOST_FRONTIER_POINTS } from '../limits';
-import { matingSchemas } from '../mating/feature';
+import { matingFeature } from '../mating/feature';
 import type { Argument, CallName } from '../protocol';
 import { exportFeature } from '../export/feature';
 import { projectFeature } from '../project/feature';
-import { studySchemas } from '../study/feature';
+import { studyFeature } from '../study/feature';
 import { viewFeature } from '../views/feature';
 import type { Schemas } from './feature';
 import { effort, openRequest, plan, settings } from './shapes';
@@ -32,9 +32,9 @@ const ARGUMENTS: Schemas<CallName> = {
   whatIf: z.intersection(settings, z.object({ topic: z.optional(topic) })),
   stopWhatIf: z.nullable(topic),
   ...exportFeature.schemas,
-  ...matingSchemas,
+  ...matingFeature.schemas,
   ...projectFeature.schemas,
-  ...studySchemas,
+  ...studyFeature.schemas,
   ...viewFeature.schemas,
 };
 

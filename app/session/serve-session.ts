@@ -1,8 +1,8 @@
 /** The inside of a session worker: it holds the open data, so that ending a search never loses it. */
 import { exportFeature } from '../export/feature';
-import { matingHandlers } from '../mating/feature';
+import { matingFeature } from '../mating/feature';
 import { projectFeature } from '../project/feature';
-import { studyHandlers } from '../study/feature';
+import { studyFeature } from '../study/feature';
 import { viewFeature } from '../views/feature';
 import { Refusal, toFailure } from '../failure';
 import type { CallName, Channel, Reply } from '../protocol';
@@ -85,10 +85,10 @@ function createHandlers(pool: SearchPool, reader: Reader): Handlers<CallName> {
       selector?.stopWhatIf(topic);
       return null;
     },
-    ...exportFeature.handlers(opened),
-    ...matingHandlers(opened, pool),
-    ...projectFeature.handlers(opened),
-    ...studyHandlers(opened, pool),
-    ...viewFeature.handlers(opened),
+    ...exportFeature.handlers(opened, pool),
+    ...matingFeature.handlers(opened, pool),
+    ...projectFeature.handlers(opened, pool),
+    ...studyFeature.handlers(opened, pool),
+    ...viewFeature.handlers(opened, pool),
   };
 }

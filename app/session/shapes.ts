@@ -8,7 +8,7 @@ export const figure = z.nullable(z.number());
 const ids = z.optional(z.array(z.string()));
 const count = z.optional(z.int().check(z.gte(0)));
 const level = z.optional(z.number());
-export const rules = z.object({
+const rules = z.object({
   include: ids,
   exclude: ids,
   maxPerFamily: count,
@@ -33,12 +33,12 @@ export const effort = {
   gap: z.number().check(z.gte(0), z.lte(1)),
   seed: z.int(),
 };
-export const absent = z.optional(z.undefined());
+const absent = z.optional(z.undefined());
 
 export const file = z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) });
-export const sheet = z.optional(z.string());
-export const column = z.union([z.string(), z.int().check(z.positive()), z.null()]);
-export const columns = z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(column)));
+const sheet = z.optional(z.string());
+const column = z.union([z.string(), z.int().check(z.positive()), z.null()]);
+const columns = z.optional(z.partialRecord(z.enum(COLUMN_ROLES), z.optional(column)));
 
 export const openRequest = z.object({
   file: z.union([z.literal('sample'), file]),

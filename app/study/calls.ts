@@ -1,8 +1,6 @@
 import type { Method } from '../../solver/thesis/method';
 import type { Notice } from '../protocol';
 
-export { THESIS_ENGINES } from '../../solver/thesis/method';
-
 export const COMPARISONS = ['engines', 'orderings', 'proposals'] as const;
 
 export const MOST_INSTANCES = 1000;

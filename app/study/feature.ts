@@ -1,14 +1,15 @@
 import * as z from 'zod/mini';
 import { MOST_SECONDS } from '../limits';
+import { THESIS_ENGINES } from '../protocol';
 import { SearchLane } from '../search/lane';
 import type { SearchPool } from '../search/pool';
-import type { Handlers, OpenData, Schemas } from '../session/feature';
-import { COMPARISONS, MOST_DRAWN, MOST_INSTANCES, THESIS_ENGINES, type StudyCalls } from './calls';
+import type { Feature, Handlers, OpenData, Schemas } from '../session/feature';
+import { COMPARISONS, MOST_DRAWN, MOST_INSTANCES, type StudyCalls } from './calls';
 import { runStudy } from './run-study';
 
 const drawn = z.int().check(z.gte(1), z.lte(MOST_DRAWN));
 
-export const studySchemas: Schemas<keyof StudyCalls> = {
+const schemas: Schemas<keyof StudyCalls> = {
   study: z.object({
     compare: z.enum(COMPARISONS),
     sets: z.optional(z.array(z.object({ trees: drawn, size: drawn })).check(z.minLength(1))),
@@ -20,7 +21,7 @@ export const studySchemas: Schemas<keyof StudyCalls> = {
   stopStudy: z.null(),
 };
 
-export function studyHandlers(opened: () => OpenData, pool: SearchPool): Handlers<keyof StudyCalls> {
+function handlers(opened: () => OpenData, pool: SearchPool): Handlers<keyof StudyCalls> {
   // A study yields only while it waits for a search, so stopping its lane always reaches it.
   const lane = new SearchLane(pool);
   return {
@@ -37,3 +38,5 @@ export function studyHandlers(opened: () => OpenData, pool: SearchPool): Handler
     },
   };
 }
+
+export const studyFeature: Feature<keyof StudyCalls> = { schemas, handlers };

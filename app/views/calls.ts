@@ -2,7 +2,7 @@ import type { Tolerance, ToleranceRequest } from '../tolerance/shapes';
 import type { Ancestor } from './ancestry';
 import type { Contributions } from './contributions';
 import type { Distribution } from './distribution';
-import type { Chosen } from './find-trees';
+import type { Chosen } from './shares';
 import type { Relationships } from './relationships';
 import type { Page, PageRequest } from './table/candidate-table';
 

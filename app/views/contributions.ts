@@ -2,7 +2,7 @@
 import { geneFlow } from '../../solver/pedigree/relationship';
 import { compareIds, type Dataset } from '../dataset';
 import { familyOf } from '../tree-lookup';
-import { candidateShares, selectedShares, type Chosen } from './find-trees';
+import { candidateShares, selectedShares, type Chosen } from './shares';
 
 export interface Contribution {
   readonly name: string;

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { candidateMean } from '../../solver/selection/measure';
 import type { Dataset } from '../dataset';
-import { selectedShares, type Chosen } from './find-trees';
+import { selectedShares, type Chosen } from './shares';
 
 /** Holds EBVs from `from` up to but not including `to`. */
 export interface Bin {

@@ -1,7 +1,7 @@
 import { relationshipMatrix } from '../../solver/pedigree/matrix';
 import { relationshipsIn, type Dataset } from '../dataset';
 import { familyOf, findTree } from '../tree-lookup';
-import type { Chosen } from './find-trees';
+import type { Chosen } from './shares';
 
 /** Beyond this a cell of the heat map is smaller than a pixel. */
 export const MOST_MAPPED = 200;

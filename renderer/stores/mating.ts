@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { CrossingOptions, CrossingPlan } from '../../app/mating/calls';
 import type { Result } from '../../app/protocol';
-import type { Chosen } from '../../app/views/find-trees';
+import type { Chosen } from '../../app/views/shares';
 import { useServices } from '../host/services';
 import { useDatasetStore } from './dataset';
 import { useGoalStore } from './goal';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Chosen } from '../../app/views/find-trees';
+import type { Chosen } from '../../app/views/shares';
 import { useDatasetStore } from './dataset';
 import { useSearchStore } from './search';
 

@@ -20,7 +20,7 @@ export interface Grid {
   readonly lines: readonly number[];
 }
 
-export interface Source {
+interface RowSource {
   /** Null for a sheet, where a cell's place says its column and a row may have any width. */
   readonly delimiter: string | null;
   readonly isHeading: IsHeading;
@@ -40,7 +40,7 @@ export class GridBuilder {
   private readonly marked = new Tally();
 
   constructor(
-    private readonly source: Source,
+    private readonly source: RowSource,
     private readonly findings: Findings,
   ) {}
 

@@ -7,7 +7,7 @@ import { readText } from './text/read-text';
 import { readWorkbook } from './xlsx/read-workbook';
 import { Workbook } from './xlsx/workbook';
 
-export type { Table, TableOptions };
+export type { Table };
 
 /** Rows that do not fit are left out and added to `findings` as problems. A file without a table is refused. */
 export function readTable(file: FileData, options: TableOptions, findings: Findings): Table {

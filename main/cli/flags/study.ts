@@ -1,6 +1,7 @@
 /** The flags that say which instances a study draws, and what it runs on them. */
 import { InvalidArgumentError, Option } from 'commander';
-import { COMPARISONS, MOST_DRAWN, MOST_INSTANCES, THESIS_ENGINES } from '../../../app/study/calls';
+import { THESIS_ENGINES } from '../../../app/protocol';
+import { COMPARISONS, MOST_DRAWN, MOST_INSTANCES } from '../../../app/study/calls';
 import type { InstanceSet, StudyRequest } from '../../../app/study/calls';
 import { listOption } from './options';
 import { parseSeconds, parseSeed, wholeNumber } from './values';

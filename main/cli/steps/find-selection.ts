@@ -2,7 +2,7 @@
 import { Refusal, unwrap } from '../../../app/failure';
 import { namesProject } from '../../../app/project/project-file';
 import type { Answer, Notice, Settings } from '../../../app/protocol';
-import type { Chosen } from '../../../app/views/find-trees';
+import type { Chosen } from '../../../app/views/shares';
 import { countOf } from '../../../app/wording/numbers';
 import { describeQuality, quote } from '../../../app/wording/phrases';
 import { readFileData } from '../../files/read';

@@ -6,7 +6,7 @@ import type { Goal, Outcome, Selection } from '../../../solver/selection/problem
 import { TOLERANCE } from '../../../solver/selection/tolerances';
 import { gapOf } from '../gap';
 
-export type Found = Extract<Outcome, { selection: Selection }>;
+type Found = Extract<Outcome, { selection: Selection }>;
 
 const MOST_KEPT = 1000;
 
@@ -15,7 +15,7 @@ export function meets({ coancestry, meanEbv }: Selection, goal: Goal): boolean {
   return meanEbv >= (goal.meanEbv ?? -Infinity);
 }
 
-export class Findings {
+export class BestKnown {
   /** None is beaten by another on both counts, so coancestry and mean EBV rise together. */
   selections: readonly Selection[] = [];
   /** For a limit on coancestry, the mean EBV that nothing within it exceeds. */

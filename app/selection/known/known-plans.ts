@@ -1,28 +1,29 @@
 import type { Dataset } from '../../dataset';
 import type { DatasetSummary, Plan } from '../../protocol';
 import { MOST_DIVERSE, pose } from '../question';
-import { Study } from './study';
+import { KnownPlan } from './known-plan';
 
 /** Each holds its own Min and Max for every tree. */
 const MOST_PLANS = 12;
 
 /** The plans lately asked about, the latest last. */
-export class Studies {
-  private readonly byKey = new Map<string, Study>();
+export class KnownPlans {
+  private readonly byKey = new Map<string, KnownPlan>();
 
   constructor(
     private readonly dataset: Dataset,
     private readonly summary: DatasetSummary,
   ) {}
 
-  of({ mode, size, rules }: Plan): Study {
+  of({ mode, size, rules }: Plan): KnownPlan {
     const key = JSON.stringify([mode, size, canonicalRules(rules)]);
-    const study =
-      this.byKey.get(key) ?? new Study(pose(this.dataset, this.summary, { mode, size, rules }, MOST_DIVERSE));
+    const known =
+      this.byKey.get(key) ??
+      new KnownPlan(pose(this.dataset, this.summary, { mode, size, rules }, MOST_DIVERSE));
     this.byKey.delete(key);
-    this.byKey.set(key, study);
+    this.byKey.set(key, known);
     if (this.byKey.size > MOST_PLANS) this.byKey.delete([...this.byKey.keys()][0]);
-    return study;
+    return known;
   }
 }
 

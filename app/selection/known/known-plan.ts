@@ -5,24 +5,24 @@ import type { SearchEnd } from '../../search/lane';
 import type { Question } from '../question';
 import { withoutProof } from '../salvage';
 import { adapt } from './adapt';
-import { Findings, meets } from './findings';
+import { BestKnown, meets } from './best-known';
 
 /** A valid selection within this factor of the limit on coancestry is a better start than any invalid one. */
 const NEAR = 1.1;
 
 /** One plan, posed once, and all that is known about it. */
-export class Study {
-  readonly findings: Findings;
+export class KnownPlan {
+  readonly best: BestKnown;
   /** Whether a search for the most diverse selection has run its course, and that search while it runs. */
-  reached = false;
-  reaching: Promise<unknown> | null = null;
+  soughtMostDiverse = false;
+  seekingMostDiverse: Promise<unknown> | null = null;
   suggestedCoancestry: number | null = null;
   /** Whether a search for the best under the rules alone has run its course. */
-  topped = false;
+  soughtTop = false;
   private plain: { readonly top: Selection | null; readonly obeys: boolean } | undefined;
 
   constructor(private readonly posed: Question) {
-    this.findings = new Findings(posed.summary.meanEbv, () => this.plainTop().top?.meanEbv ?? Infinity);
+    this.best = new BestKnown(posed.summary.meanEbv, () => this.plainTop().top?.meanEbv ?? Infinity);
   }
 
   ask(goal: Goal): Question {
@@ -32,7 +32,7 @@ export class Study {
   /** The best with no limit: the plain top N if it keeps the rules, or else what a search for it has found. */
   top(): Selection | null {
     const { top, obeys } = this.plainTop();
-    return obeys ? top : this.topped ? (this.findings.selections.at(-1) ?? null) : null;
+    return obeys ? top : this.soughtTop ? (this.best.selections.at(-1) ?? null) : null;
   }
 
   /** The known selection to search from. With nothing known, an answer depends on the seed alone. */
@@ -44,35 +44,35 @@ export class Study {
   }
 
   /** Takes over the selections on either side of a goal from another plan of the same mode. */
-  borrow(other: Study, goal: Goal): void {
+  borrow(other: KnownPlan, goal: Goal): void {
     if (other.posed.plan.mode !== this.posed.plan.mode) return;
     for (const selection of other.neighbours(goal)) {
       const adapted = selection && adapt(this.posed.problem, selection);
-      if (adapted && obeysRules(this.posed.problem, adapted)) this.findings.keep(adapted);
+      if (adapted && obeysRules(this.posed.problem, adapted)) this.best.keep(adapted);
     }
   }
 
   /** Keeps what a search found, and gives the best outcome now known for its goal. */
   conclude(goal: Goal, end: SearchEnd): Outcome {
     const outcome = end.crash === null ? end.outcome : withoutProof(this.ask(goal).problem, end.outcome);
-    const best = this.findings.improve(goal, outcome);
-    this.findings.learn(goal, outcome);
-    return best;
+    const improved = this.best.improve(goal, outcome);
+    this.best.learn(goal, outcome);
+    return improved;
   }
 
   /** Its mean EBV is a bound even if it breaks the rules, since they only take selections away. */
-  private plainTop(): NonNullable<Study['plain']> {
+  private plainTop(): NonNullable<KnownPlan['plain']> {
     if (!this.plain) {
       const top = topSelection(this.posed.problem);
       this.plain = { top, obeys: top !== null && obeysRules(this.posed.problem, top) };
-      if (top && this.plain.obeys) this.findings.keep(top);
+      if (top && this.plain.obeys) this.best.keep(top);
     }
     return this.plain;
   }
 
   /** The best selection that meets a goal, and the one that misses it by least. */
   private neighbours(goal: Goal): (Selection | undefined)[] {
-    const missing = this.findings.selections.filter((selection) => !meets(selection, goal));
-    return [this.findings.bestFor(goal), missing.at(goal.kind === 'gain' ? 0 : -1)];
+    const missing = this.best.selections.filter((selection) => !meets(selection, goal));
+    return [this.best.bestFor(goal), missing.at(goal.kind === 'gain' ? 0 : -1)];
   }
 }
