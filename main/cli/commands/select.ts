@@ -1,5 +1,5 @@
 import { unwrap } from '../../../app/failure';
-import type { DatasetSummary, Settings } from '../../../app/protocol';
+import type { Answer, DatasetSummary, Settings } from '../../../app/protocol';
 import { describeQuality } from '../../../app/wording/phrases';
 import { engineOptions, methodFrom, type EngineFlags } from '../flags/engines';
 import { readingOptions } from '../flags/reading';
@@ -70,7 +70,7 @@ Examples:
       if (printsText(flags)) printLines(describeAnswer(answer, summary, settings));
       else if (!flags.json) printNote(`${describeQuality(answer)}.`);
       printNotices(answer.notices);
-      if (!flags.json && answer.status === 'feasible' && answer.seconds >= settings.timeLimitSeconds) {
+      if (!flags.json && ranOutOfTime(answer, settings)) {
         printNote('The time ran out before a proof. A longer --time-limit may narrow the gap.');
       }
       await writeOutFiles(
@@ -94,4 +94,9 @@ function settingsWithMethod(flags: SelectFlags): (summary: DatasetSummary) => Se
   const settingsFor = settingsFrom(flags);
   const method = methodFrom(flags);
   return (summary) => ({ ...settingsFor(summary), ...(method && { method }) });
+}
+
+/** A search may end just short of its limit, rather than start what it cannot finish. */
+function ranOutOfTime({ status, gap, seconds }: Answer, settings: Settings): boolean {
+  return status === 'feasible' && (gap ?? 1) > settings.gap && seconds > 0.95 * settings.timeLimitSeconds;
 }
