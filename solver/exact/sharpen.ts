@@ -16,6 +16,7 @@ export function sharpen(
   { lambda, least }: { lambda: number; least: number },
 ): boolean {
   const { members } = formulation;
+  const { leastAmount } = model.rules;
   const faults: { cost: number; mend: () => boolean }[] = [];
   const fromProgeny = new Float64Array(model.box.count);
   let total = 0;
@@ -24,9 +25,9 @@ export function sharpen(
     const { tree, envelope, x, c, q } = member;
     if (c === 0) continue;
     const plain = envelope.exact(c);
-    const progeny = member.flowRow < 0 ? 0 : x + fromProgeny[tree];
+    const progeny = member.flowRow < 0 ? 0 : leastAmount * x + fromProgeny[tree];
     let cut: Demand | null =
-      progeny > q ? { square: progeny, mend: () => cutByProgeny(formulation, member) } : null;
+      progeny > q ? { square: progeny, mend: () => cutByProgeny(formulation, member, leastAmount) } : null;
     for (const other of [ownGenes(formulation, member), partUse(formulation, member)]) {
       if (other && other.square > (cut?.square ?? 0) + 1e-7) cut = other;
     }
@@ -44,10 +45,10 @@ export function sharpen(
   return mendAll(faults.filter(({ cost }) => cost > total / (4 * faults.length))) || mendAll(faults);
 }
 
-/** The square of a sum is at least the sum of the squares. */
-function cutByProgeny(formulation: Formulation, member: Member): boolean {
+/** The square of a sum is at least the sum of the squares, and x² at least the least amount times x. */
+function cutByProgeny(formulation: Formulation, member: Member, leastAmount: number): boolean {
   const children = member.children.map((child): [Member, Parts] => [child, { q: -(child.part ** 2) }]);
-  const row = formulation.addCut(member, 'progeny', 0, [[member, { q: 1, x: -1 }], ...children]);
+  const row = formulation.addCut(member, 'progeny', 0, [[member, { q: 1, x: -leastAmount }], ...children]);
   if (row >= 0) member.progenyRow = row;
   return row >= 0;
 }

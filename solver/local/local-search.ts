@@ -21,7 +21,14 @@ export class LocalSearch {
     readonly model: Model,
     private readonly board: Scoreboard,
     private readonly random: Random,
+    readonly block = 1,
   ) {}
+
+  /** The same search, moving a block of ramets at a time; null if no rule calls for that. */
+  inBlocks(): LocalSearch | null {
+    const block = this.model.rules.blockFor(this.model.size);
+    return block > 1 ? new LocalSearch(this.model, this.board, this.random, block) : null;
+  }
 
   /**
    * Descends from `x` while looking for the rate at which the descent just meets the target. The search
@@ -29,7 +36,7 @@ export class LocalSearch {
    */
   balance(x: Float64Array, rate: number, stride: number): { x: Float64Array; rate: number } {
     const { target } = this.model;
-    const search = new SwapSearch(this.poolAround(x, this.marginalMerit(x, rate)), target, this.model.rules);
+    const search = this.searchAround(x, this.marginalMerit(x, rate));
     let tooLow = 0;
     let tooHigh = Infinity;
     for (let trial = 0; trial < 12 && tooHigh > tooLow * 1.03; trial++) {
@@ -53,7 +60,7 @@ export class LocalSearch {
     rate: number,
     merit = this.marginalMerit(x, rate),
   ): (schedule: Omit<Schedule, 'rate'>) => void {
-    const search = new SwapSearch(this.poolAround(x, merit), this.model.target, this.model.rules);
+    const search = this.searchAround(x, merit);
     return (schedule) => {
       search.anneal({ ...schedule, rate }, this.random);
       this.offer(search);
@@ -63,15 +70,16 @@ export class LocalSearch {
   /** What one more use of each tree would add to G − λQ. Trees far down a family's ranks are left out. */
   marginalMerit(x: Float64Array, rate: number): Float64Array {
     const { pedigree, gain, siblings } = this.model;
+    const { block } = this;
     const merit = new Float64Array(x.length);
     multiply(pedigree, x, merit);
     for (let tree = 0; tree < x.length; tree++) {
-      merit[tree] = gain[tree] - rate * (2 * merit[tree] + 1 + pedigree.inbreeding[tree]);
+      merit[tree] = gain[tree] - rate * (2 * merit[tree] + block + block * pedigree.inbreeding[tree]);
     }
     // A sib can follow only those above it, each of which adds about 1 to its cost in Q.
     for (const tree of siblings.order) {
       const sib = siblings.better[tree];
-      if (x[sib] === 0) merit[tree] = merit[sib] + gain[tree] - gain[sib] - rate;
+      if (x[sib] === 0) merit[tree] = merit[sib] + gain[tree] - gain[sib] - rate * block;
     }
     return merit;
   }
@@ -90,13 +98,17 @@ export class LocalSearch {
     return best;
   }
 
+  private searchAround(x: Float64Array, merit: Float64Array): SwapSearch {
+    return new SwapSearch(this.poolAround(x, merit), this.model.target, this.model.rules, this.block);
+  }
+
   private poolAround(x: Float64Array, merit: Float64Array): Pool {
     const { xLow, xHigh } = this.model.box;
     const chosen: number[] = [];
     const others: number[] = [];
     for (let tree = 0; tree < x.length; tree++) {
       if (x[tree] > xLow[tree]) chosen.push(tree);
-      else if (x[tree] < xHigh[tree]) others.push(tree);
+      else if (x[tree] + this.block <= xHigh[tree]) others.push(tree);
     }
     const leavers =
       chosen.length <= MOST_LEAVERS

@@ -47,12 +47,19 @@ export class Polisher {
   }
 
   async burst(): Promise<void> {
-    const { local, job } = this;
+    const blocks = this.local.inBlocks();
+    const merit = this.bursts++ % 2 === 0 ? this.merit : undefined;
+    if (blocks) await this.anneal(blocks, undefined);
+    await this.anneal(this.local, merit);
+  }
+
+  private async anneal(local: LocalSearch, merit: Float64Array | undefined): Promise<void> {
+    const { job } = this;
     const { model } = local;
     const best = job.board.best && toModel(model, job.board.best);
     if (!best || (await job.over())) return;
     const start = local.refill(best, this.merit ?? local.marginalMerit(best, this.rate));
-    const anneal = local.annealer(start, this.rate, this.bursts++ % 2 === 0 ? this.merit : undefined);
+    const anneal = local.annealer(start, this.rate, merit);
     const trials = Math.min(3e6, 15 * model.box.freeCount() ** 2);
     for (let run = 0; run < BURST && !(await job.over()); run++)
       anneal({ trials, heat: HEATS[run % HEATS.length] });

@@ -1,6 +1,9 @@
 /**
  * Swap searches in a pool. Both trade G against Q at an exchange rate λ, and both remember the best
  * selection on their way that meets the target and keeps the rules.
+ *
+ * A least number of ramets, or a limit on the number of clones, leaves no way from one clone to another a
+ * ramet at a time, so a search can move blocks of ramets instead.
  */
 import type { Random } from '../random';
 import type { RuleSet } from '../rules/rule-set';
@@ -37,6 +40,7 @@ export class SwapSearch {
     readonly pool: Pool,
     private readonly target: Target,
     private readonly rules: RuleSet,
+    private readonly block: number,
   ) {
     this.penalty = rules.empty ? null : new Penalty(rules, pool);
     this.remember();
@@ -99,7 +103,7 @@ export class SwapSearch {
     const leavers = movable();
     const runs = leavers.length === 0 ? 0 : Math.ceil(trials / RUN);
     const cooling = (COLD / HOT) ** (1 / runs);
-    let temperature = HOT * heat * rate;
+    let temperature = HOT * heat * rate * this.block ** 2;
 
     for (let run = 0; run < runs; run++) {
       temperature *= cooling;
@@ -107,27 +111,30 @@ export class SwapSearch {
       const relief = penalty ? (1 + rate) * penalty.total : 0;
       const place = random.below(leavers.length);
       const from = leavers[place];
+      const amount = this.leavingAmount(from);
+      if (amount === 0) continue;
       const column = pool.column(from);
       const excess = perSquare * pool.square + perGain * pool.totalGain + offset;
       const allowed = KINK * Math.abs(excess) - temperature * Math.log(1 - random.uniform());
-      const ownSquare = diagonal[from] - 2 * product[from];
+      const ownSquare = amount * diagonal[from] - 2 * product[from];
       const ownGain = gain[from];
       let to = random.below(count);
       for (let left = Math.min(RUN, count); left > 0; left--) {
         if (++to === count) to = 0;
-        const moreSquare = 2 * (product[to] - column[to]) + diagonal[to] + ownSquare;
-        const moreGain = gain[to] - ownGain;
+        const moreSquare =
+          amount * (2 * (product[to] - amount * column[to]) + amount * diagonal[to] + ownSquare);
+        const moreGain = amount * (gain[to] - ownGain);
         const cost = rate * moreSquare - moreGain;
-        if (cost > allowed + relief || x[to] >= high[to] || to === from) continue;
+        if (cost > allowed + relief || x[to] + amount > high[to] || to === from) continue;
         const kinked = cost + KINK * Math.abs(excess + perSquare * moreSquare + perGain * moreGain);
         if (
           kinked > allowed + relief ||
-          (penalty && kinked + (1 + rate) * penalty.costOf(from, to, 1) > allowed)
+          (penalty && kinked + (1 + rate) * penalty.costOf(from, to, amount) > allowed)
         )
           continue;
         if (x[to] === low[to]) leavers.push(to);
-        penalty?.move(from, to, 1);
-        pool.move(from, to, 1);
+        penalty?.move(from, to, amount);
+        pool.move(from, to, amount);
         if (x[from] === low[from]) {
           leavers[place] = leavers[leavers.length - 1];
           leavers.pop();
@@ -160,17 +167,18 @@ export class SwapSearch {
   private bestMoveUnder(penalty: Penalty, from: number, rate: number): { to: number; amount: number } | null {
     const { x, low, high, gain, product, diagonal, count } = this.pool;
     const column = this.pool.column(from);
+    const block = this.leavingAmount(from);
     let best = null;
     let most = 1e-9 * (1 + rate);
     for (let to = 0; to < count; to++) {
       const room = Math.min(x[from] - low[from], high[to] - x[to]);
-      if (room <= 0 || to === from) continue;
+      if (block === 0 || room < block || to === from) continue;
       const slope = gain[to] - gain[from] - 2 * rate * (product[to] - product[from]);
       const curve = rate * (diagonal[from] + diagonal[to] - 2 * column[to]);
-      for (let kind = 0; kind < (room > 1 ? 4 : 1); kind++) {
+      for (let kind = 0; kind < (room > 1 && this.block === 1 ? 4 : 1); kind++) {
         const wish =
           kind === 0
-            ? 1
+            ? block
             : kind === 1
               ? Math.round(slope / (2 * curve))
               : kind === 2
@@ -185,6 +193,13 @@ export class SwapSearch {
       }
     }
     return best;
+  }
+
+  /** One block, or all that the tree has if less than a block would stay; 0 if its minimum forbids that. */
+  private leavingAmount(from: number): number {
+    const { x, low } = this.pool;
+    const amount = x[from] < 2 * this.block ? x[from] : this.block;
+    return x[from] - amount < low[from] ? 0 : amount;
   }
 
   private remember(): void {

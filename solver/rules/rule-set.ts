@@ -63,6 +63,15 @@ export class RuleSet {
     );
   }
 
+  /** So many ramets of each clone in use would keep both the least amount and a limit on the number of clones. */
+  blockFor(size: number): number {
+    const mostClones = this.rows.reduce(
+      (most, row) => (row.counts === 'trees' && row.high >= 1 ? Math.min(most, row.high) : most),
+      Infinity,
+    );
+    return Math.max(this.leastAmount, Math.ceil(size / mostClones));
+  }
+
   /** Whether passing an amount from one tree to another can never break a row. */
   favours(taker: number, giver: number): boolean {
     if (this.rows.length === 0) return true;

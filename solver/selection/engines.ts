@@ -7,9 +7,11 @@ import type { Scoreboard } from './scoreboard';
 
 /** Gives a board the bound that needs no search, and offers it the plain top N. */
 export function seedBoard(board: Scoreboard): void {
-  const { problem, scale, top } = board.prepared;
-  // No entry of Wright's A is negative and its diagonal is at least 1, so whole amounts have Q ≥ Σ x² ≥ N.
-  const leastSquare = problem.mode === 'shares' || problem.pedigree.genomic ? 0 : problem.size;
+  const { problem, scale, top, rules } = board.prepared;
+  // No entry of Wright's A is negative and its diagonal is at least 1, so whole amounts have Q ≥ Σ x²,
+  // which is at least N times the least amount.
+  const leastSquare =
+    problem.mode === 'shares' || problem.pedigree.genomic ? 0 : problem.size * rules.leastAmount;
   board.tighten(board.target.kind === 'gain' ? dot(top, scale.gain) : -leastSquare);
   board.offer(top);
 }

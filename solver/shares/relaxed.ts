@@ -11,29 +11,28 @@ const CLOSE_ENOUGH = 1e-3;
 const STEPS_TO_REFUTE = 8;
 
 /**
- * Whole amounts near the continuous optimum, and the rate λ at which that optimum trades G for Q. The
- * continuous bound holds for whole numbers too, so the job's board receives it. Null if none was found.
+ * The continuous optimum, and the rate λ at which it trades G for Q; null if none was found. The job's board
+ * receives the continuous bound, which holds for whole numbers too, and rounded shares along the way.
  */
-export async function roundedShares(
+export async function continuousOptimum(
   job: Job,
   start: Float64Array,
-): Promise<{ x: Float64Array; shares: Float64Array; rate: number } | null> {
+): Promise<{ shares: Float64Array; rate: number } | null> {
   const { prepared } = job.board;
-  const round = (shares: Float64Array): Float64Array =>
-    roundToSize(shares, prepared.problem.size, prepared.limits, prepared.rules.leastAmount);
+  const { size } = prepared.problem;
+  const block = prepared.rules.blockFor(size);
   const board = new Scoreboard(asShares(prepared, prepared.problem.goal), () => {
     // That no shares exist is left for the whole-number search to find, which can say why.
     if (!board.empty) job.board.tighten(board.bound);
-    if (board.best) job.board.offer(round(board.best));
+    if (board.best) job.board.offer(roundToSize(board.best, size, prepared.limits, block));
   });
   board.offer(start);
   // With centred markers shares can bring Q to 0, where no relative gap closes; whole amounts stay far above.
-  const nearZero = (): boolean =>
-    board.target.kind === 'diversity' && -board.score < 0.05 * prepared.problem.size;
+  const nearZero = (): boolean => board.target.kind === 'diversity' && -board.score < 0.05 * size;
   const over = async (): Promise<boolean> =>
     (await job.over()) || board.empty || board.gap < CLOSE_ENOUGH || nearZero();
   const t = await searchShares({ ...job, board, over, findAny: () => Promise.resolve(false) }, start);
-  return board.best && { x: round(board.best), shares: board.best, rate: 1 / t };
+  return board.best && { shares: board.best, rate: 1 / t };
 }
 
 /** Whether the rules on amounts are soon seen to be impossible even for continuous shares. */

@@ -23,7 +23,10 @@ export function roundToSize(
     const able = adjustable.filter((tree) =>
       by > 0 ? x[tree] < high[tree] : x[tree] > Math.max(low[tree], least > 1 ? least : 0),
     );
-    if (able.length === 0) return fillBestFirst(by > 0 ? { low: x, high } : { low, high: x }, size, shares);
+    if (able.length === 0) {
+      const merit = shares.map((amount, tree) => (high[tree] < least ? amount - size : amount));
+      return fillBestFirst(by > 0 ? { low: x, high } : { low, high: x }, size, merit);
+    }
     const owed = shares.map((amount, tree) => by * (amount - x[tree]));
     for (const tree of bestOf(able, owed, Math.abs(left))) x[tree] += by;
   }
