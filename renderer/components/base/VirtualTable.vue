@@ -1,8 +1,7 @@
 <script setup lang="ts">
 /**
  * A sortable table that draws only the rows in view. The first column names the row. The arrow keys move
- * between rows, and only the active row's controls should be tab stops. A row that scrolls out hands its
- * elements to the one that scrolls in.
+ * between rows, and only the active row's controls should be tab stops.
  */
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
@@ -28,10 +27,7 @@ const emit = defineEmits<{
 defineSlots<{ actions?(props: { rowName: string; active: boolean }): unknown }>();
 
 const scroller = useTemplateRef<HTMLElement>('scroller');
-const { height, first, end, mostDrawn, rowsInView, topOf, reveal, onScroll } = useRowWindow(
-  scroller,
-  () => props.count,
-);
+const { height, first, end, rowsInView, top, reveal, onScroll } = useRowWindow(scroller, () => props.count);
 const lastFocused = shallowRef(0);
 const isDrawn = (row: number): boolean => row >= first.value && row < end.value;
 const active = computed(() => (isDrawn(lastFocused.value) ? lastFocused.value : first.value));
@@ -51,6 +47,12 @@ const sizes = computed(() => {
     '--least-width': `calc(${[...tracks, props.actionsWidth ?? '0px'].join(' + ')})`,
     '--row-height': `${ROW_HEIGHT}px`,
   };
+});
+
+// Scrolling only changes the text of the rows' elements, unless one has the focus, which must stay with its row.
+const keyedFrom = shallowRef(0);
+watch(first, (row) => {
+  if (!scroller.value?.querySelector('.rows:focus-within')) keyedFrom.value = row;
 });
 
 watch([first, end], () => emit('range', first.value, end.value));
@@ -120,34 +122,35 @@ async function move(event: KeyboardEvent): Promise<void> {
         </div>
       </div>
     </div>
-    <div class="body" role="rowgroup" :style="{ height: `${height}px` }">
-      <div
-        v-for="{ row, cells } in drawn"
-        :key="row % mostDrawn"
-        class="row"
-        role="row"
-        tabindex="-1"
-        :aria-rowindex="row + 2"
-        :style="{ top: `${topOf(row)}px` }"
-        @focusin="lastFocused = row"
-        @keydown="cells && emit('rowKey', $event, cells[0])"
-      >
-        <template v-if="cells">
-          <div
-            v-for="(text, place) in cells"
-            :key="place"
-            class="cell truncate"
-            :class="{ 'numeric tabular': columns[place].numeric, muted: !text }"
-            :role="place === 0 ? 'rowheader' : 'cell'"
-            :title="text"
-          >
-            {{ text || '–' }}
-          </div>
-          <div v-if="$slots.actions" class="actions" role="cell">
-            <slot name="actions" :row-name="cells[0]" :active="row === active" />
-          </div>
-        </template>
-        <div v-else class="cell muted" role="cell">…</div>
+    <div class="body" :style="{ height: `${height}px` }">
+      <div class="rows" role="rowgroup" :style="{ translate: `0 ${top}px` }">
+        <div
+          v-for="{ row, cells } in drawn"
+          :key="row - keyedFrom"
+          class="row"
+          role="row"
+          tabindex="-1"
+          :aria-rowindex="row + 2"
+          @focusin="lastFocused = row"
+          @keydown="cells && emit('rowKey', $event, cells[0])"
+        >
+          <template v-if="cells">
+            <div
+              v-for="(text, place) in cells"
+              :key="place"
+              class="cell truncate"
+              :class="{ 'numeric tabular': columns[place].numeric, muted: !text }"
+              :role="place === 0 ? 'rowheader' : 'cell'"
+              :title="text"
+            >
+              {{ text || '–' }}
+            </div>
+            <div v-if="$slots.actions" class="actions" role="cell">
+              <slot name="actions" :row-name="cells[0]" :active="row === active" />
+            </div>
+          </template>
+          <div v-else class="cell muted" role="cell">…</div>
+        </div>
       </div>
     </div>
   </div>
@@ -160,7 +163,6 @@ async function move(event: KeyboardEvent): Promise<void> {
   overflow-anchor: none;
   contain: strict;
   background: var(--surface);
-  will-change: scroll-position;
   container-type: scroll-state;
   font-size: var(--text-sm);
   outline-offset: -2px;
@@ -175,8 +177,10 @@ async function move(event: KeyboardEvent): Promise<void> {
   z-index: 1;
 }
 .body {
-  position: relative;
   overflow-y: clip;
+}
+.rows {
+  will-change: translate;
 }
 .row {
   display: grid;
@@ -189,8 +193,7 @@ async function move(event: KeyboardEvent): Promise<void> {
   background: var(--surface-sunken);
 }
 .body .row {
-  position: absolute;
-  contain: strict;
+  contain: size layout;
   background: var(--surface);
 }
 .body .row:hover {

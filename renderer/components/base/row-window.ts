@@ -11,9 +11,9 @@ export interface RowWindow {
   readonly first: ComputedRef<number>;
   /** One past the last row to draw. */
   readonly end: ComputedRef<number>;
-  readonly mostDrawn: ComputedRef<number>;
   readonly rowsInView: ComputedRef<number>;
-  topOf(row: number): number;
+  /** Where the first row is drawn. */
+  readonly top: ComputedRef<number>;
   reveal(row: number): void;
   onScroll(): void;
 }
@@ -28,7 +28,8 @@ export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>, count:
   );
   const offset = computed(() => Math.round(scrolled.value * speed.value));
   const rowsInView = computed(() => Math.max(1, Math.floor(room.value / ROW_HEIGHT)));
-  const top = computed(() => Math.floor(offset.value / ROW_HEIGHT));
+  const firstInView = computed(() => Math.floor(offset.value / ROW_HEIGHT));
+  const first = computed(() => Math.max(0, firstInView.value - SPARE_ROWS));
 
   const onScroll = (): void => void (scrolled.value = scroller.value?.scrollTop ?? 0);
   const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -41,11 +42,10 @@ export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>, count:
   return {
     height,
     rowsInView,
-    mostDrawn: computed(() => rowsInView.value + 2 + 2 * SPARE_ROWS),
     onScroll,
-    first: computed(() => Math.max(0, top.value - SPARE_ROWS)),
-    end: computed(() => Math.min(count(), top.value + rowsInView.value + 2 + SPARE_ROWS)),
-    topOf: (row) => row * ROW_HEIGHT - (offset.value - scrolled.value),
+    first,
+    end: computed(() => Math.min(count(), firstInView.value + rowsInView.value + 2 + SPARE_ROWS)),
+    top: computed(() => first.value * ROW_HEIGHT - (offset.value - scrolled.value)),
     reveal(row) {
       const wanted = Math.min(row * ROW_HEIGHT, Math.max(offset.value, (row + 1) * ROW_HEIGHT - room.value));
       scroller.value?.scrollTo({ top: wanted / speed.value });

@@ -56,7 +56,7 @@ main {
   display: flex;
   flex: none;
   flex-wrap: wrap;
-  overflow: hidden;
+  contain: paint;
 }
 .detail {
   display: grid;

@@ -29,6 +29,8 @@ defineProps<{ summary: DatasetSummary }>();
   grid-template: minmax(0, 1fr) / var(--sidebar-width) minmax(0, 1fr);
 }
 aside {
+  /* Painted apart, so that a change in the results does not paint it again. */
+  contain: strict;
   overflow-y: auto;
   border-right: 1px solid var(--line);
   background: var(--surface);

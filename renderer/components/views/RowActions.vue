@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A component of its own, so that scrolling draws only the buttons of new rows. */
+/** A component of its own, so that a row's buttons are drawn again only when its tree changes. */
 import { usePinsStore } from '../../stores/pins';
 import { useViewsStore } from '../../stores/views';
 import { useTreeActions } from './tree-actions';
