@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BadgeCheck, CircleAlert, CircleCheck } from '@lucide/vue';
+import { BadgeCheck, CircleAlert, CircleCheck, CircleDashed } from '@lucide/vue';
 import { computed, type Component } from 'vue';
 import type { Answer } from '../../../app/protocol';
 import { formatBound, formatCoancestryBound } from '../../../app/wording/numbers';
@@ -18,6 +18,9 @@ interface Verdict {
   readonly headline: string;
   readonly detail: string;
 }
+
+/** A search that ends further from its bound than this gets no tick. */
+const GOOD_GAP = 0.01;
 
 const { ebvScale } = defineProps<{ ebvScale: number }>();
 
@@ -51,8 +54,7 @@ const verdict = computed((): Verdict => {
     };
   }
   return {
-    icon: CircleCheck,
-    tone: 'good',
+    ...((answer.gap ?? 1) <= GOOD_GAP ? { icon: CircleCheck, tone: 'good' } : { icon: CircleDashed }),
     headline,
     detail: `Search ${search.stopped ? 'stopped' : 'ended'}.${ceiling}`,
   };
