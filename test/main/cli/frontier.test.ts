@@ -5,7 +5,7 @@ const { built, json, plustree, read, write } = scratchFolder();
 
 // Of two trees, C and D are full sibs (θ = 0.375), C and F half sibs (0.3125), and C and "E,1" unrelated (0.25).
 write('trial.csv', 'id,female,male,ebv\nC,A,B,10\nD,A,B,9\n"E,1",0,0,4\nF,B,0,6\n');
-const line = 'frontier trial.csv --size 2 --points 5';
+const line = 'frontier trial.csv --size 2 --points 5 --time-limit 1000';
 const idsOf = ({ selected }) => selected.map(({ id }) => id);
 
 it('prints the frontier as JSON, a table, CSV and a chart', async () => {
