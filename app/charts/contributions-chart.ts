@@ -24,7 +24,7 @@ export function contributionsChart({ by, sources }: Contributions, size: Size): 
   const rows = Math.ceil(shown.length / columns);
   const step = Math.min(ROW.most, room / Math.max(1, rows));
   const width = size.width / columns;
-  const nameWidth = Math.min(0.4 * width, Math.max(0, ...shown.map(({ name }) => textWidth(name))));
+  const nameWidth = Math.min(0.45 * width, Math.max(0, ...shown.map(({ name }) => textWidth(name))));
   const largest = Math.max(...shown.flatMap(({ share, candidateShare }) => [share, candidateShare]));
   const length = (share: number): number =>
     (share / largest) * Math.max(1, width - nameWidth - VALUE_WIDTH - 4 * GAP);

@@ -181,7 +181,7 @@ function legend(entries: readonly [string, (x: number, y: number) => Mark, boole
   let next = left + 6;
   return entries.flatMap(([text, symbol]) => {
     const x = next;
-    next += 0.85 * textWidth(text) + 36;
+    next += 0.9 * textWidth(text) + 32;
     return [symbol(x, 14), label(text, x + 12, 14)];
   });
 }

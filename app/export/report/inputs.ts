@@ -62,7 +62,7 @@ function identify(
 }
 
 function describeNotice({ message, lines = [], file }: Notice): string {
-  if (lines.length === 0) return message;
+  if (lines.every((line) => new RegExp(`line ${line}\\b`, 'i').test(message))) return message;
   // A notice keeps only its first lines, so how many more there are is not known here.
   const shown =
     lines.length > 10 ? `${lines.slice(0, 10).join(', ')} and others` : listSome(lines.map(String), 10);

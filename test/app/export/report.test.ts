@@ -35,6 +35,7 @@ test('names both files with their checksums, columns and notices', async () => {
     ),
   );
   expect(words).toMatch(/Noticed in reading ?(?!Nothing)\S.*parents/);
+  expect(words).not.toMatch(/line 2\b.*Line 2\b/);
   expect(words).toContain('Proven best. No selection that keeps to the rules below has a higher mean EBV');
 });
 
