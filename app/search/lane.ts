@@ -14,7 +14,7 @@ export interface SearchEnd extends Progress {
   readonly crash: string | null;
 }
 
-/** How long a worker has to answer a stop or the time limit before it is ended by force. */
+/** How long a worker has to answer a stop or the time limit before the search ends without it. */
 export const GRACE_MS = 200;
 
 const NOTHING: Outcome = { status: 'unknown', nearest: null };
@@ -56,13 +56,13 @@ function runOnWorker(
     const timers: ReturnType<typeof setTimeout>[] = [];
     const seconds = (): number => (startedAt === null ? 0 : (performance.now() - startedAt) / 1000);
 
-    const finish = (worker: 'keep' | 'discard', crash: string | null = null): void => {
+    const finish = (worker: 'keep' | 'discard' | 'abandon', crash: string | null = null): void => {
       timers.forEach(clearTimeout);
       signal.removeEventListener('abort', stop);
       loan[worker]();
       resolve({ outcome, seconds: seconds(), stopped: signal.aborted, crash });
     };
-    const allow = (ms: number): void => void timers.push(setTimeout(() => finish('discard'), ms + GRACE_MS));
+    const allow = (ms: number): void => void timers.push(setTimeout(() => finish('abandon'), ms + GRACE_MS));
     const stop = (): void => {
       loan.send({ kind: 'stop' });
       if (startedAt !== null) allow(0);

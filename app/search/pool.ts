@@ -1,12 +1,14 @@
 import type { Order, Report, SearchThread } from './messages';
 
-/** A worker on loan for one job. It is no longer heard once kept or discarded. */
+/** A worker on loan for one job. It is no longer heard once given back. */
 export interface Loan {
   send(order: Order): void;
   /** The worker is idle, and goes back warm: compiled, and with HiGHS loaded. */
   keep(): void;
   /** The worker is stuck or broken. */
   discard(): void;
+  /** The worker has been told to stop, and is slow about it. It is kept if it does so soon. */
+  abandon(): void;
 }
 
 interface Member {
@@ -17,12 +19,17 @@ interface Member {
 /** The main search, two for the frontier and a side search. No spare is started beyond these. */
 const MOST_WORKERS = 4;
 
+/** On a slow machine, ending each worker that is late would leave only cold ones, which are later still. */
+export const LATE_MS = 2000;
+const MOST_LATE = 2;
+
 /** Lends out search workers. One is started at once, so that its start-up overlaps reading. */
 export class SearchPool {
   /** The warmest last. */
   private idle: Member[] = [];
   private readonly members = new Set<Member>();
   private keepsSpare = false;
+  private late = 0;
 
   constructor(private readonly startThread: () => SearchThread) {
     this.idle.push(this.enlist());
@@ -42,11 +49,30 @@ export class SearchPool {
     }
     return {
       send: (order) => member.thread.send(order),
-      keep: () => {
-        member.borrower = null;
-        this.idle.push(member);
-      },
+      keep: () => this.takeBack(member),
       discard: () => this.dismiss(member),
+      abandon: () => this.waitFor(member),
+    };
+  }
+
+  private takeBack(member: Member): void {
+    member.borrower = null;
+    this.idle.push(member);
+  }
+
+  /** Only where spares are kept: elsewhere no search follows that a warm worker could serve. */
+  private waitFor(member: Member): void {
+    if (!this.keepsSpare || this.late >= MOST_LATE) return this.dismiss(member);
+    const end = (hasStopped: boolean): void => {
+      clearTimeout(timer);
+      this.late--;
+      if (hasStopped) this.takeBack(member);
+      else this.dismiss(member);
+    };
+    const timer = setTimeout(() => end(false), LATE_MS);
+    this.late++;
+    member.borrower = ({ kind }) => {
+      if (kind === 'finished' || kind === 'crashed') end(kind === 'finished');
     };
   }
 

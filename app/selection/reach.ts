@@ -56,7 +56,7 @@ export function reachOf(known: KnownPlan, plan: Plan): Reach {
   const highest = Math.max(least, top.coancestry);
   const suggested =
     known.suggestedCoancestry ??
-    (statusNumberApplies ? suggestLimit(plan, lowest, highest) : suggestCoancestry(lowest, highest));
+    (statusNumberApplies ? suggestLimit(plan, lowest, highest) : suggestCoancestry(plan, lowest, highest));
   return {
     lowestCoancestry: lowest,
     topCoancestry: highest,
@@ -65,9 +65,10 @@ export function reachOf(known: KnownPlan, plan: Plan): Reach {
   };
 }
 
-/** A third of the way up the range of coancestries; to two digits where the range allows. */
-function suggestCoancestry(lowest: number, top: number): number {
-  const exact = lowest + (top - lowest) / 3;
+/** A third of the way up the range of coancestries, or less for an orchard; to two digits where the range allows. */
+function suggestCoancestry({ mode }: Plan, lowest: number, top: number): number {
+  const most = mode === 'equal' ? Infinity : 0.5 / ORCHARD_STATUS_NUMBER;
+  const exact = lowest + Math.min(most, (top - lowest) / 3);
   const round = Number(exact.toPrecision(2));
   return round >= lowest && round <= top ? round : exact;
 }

@@ -1,18 +1,20 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { GRACE_MS, SearchLane } from '../../app/search/lane';
-import { SearchPool } from '../../app/search/pool';
+import { LATE_MS, SearchPool } from '../../app/search/pool';
 import { throttle } from '../../app/selection/throttle';
 import { scriptedThread } from './harness';
 
 const job = (name) => ({ problem: name, options: {}, timeLimitSeconds: 2 });
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 let threads;
+let pool;
 let lane;
 
 beforeEach(() => {
   vi.useFakeTimers();
   threads = [];
-  lane = new SearchLane(new SearchPool(() => threads[threads.push(scriptedThread()) - 1]));
+  pool = new SearchPool(() => threads[threads.push(scriptedThread()) - 1]);
+  lane = new SearchLane(pool);
 });
 afterEach(() => vi.useRealTimers());
 
@@ -55,6 +57,24 @@ it.each([
   lane.run(job('next'));
   await pass();
   expect(threads[1].received[0].job.problem).toBe('next');
+});
+
+it.each([true, false])('in a window, waits a little for a late worker; it stops: %s', async (stops) => {
+  pool.keepSpare();
+  const search = lane.run(job('slow'));
+  await pass();
+  const [slow] = threads;
+  slow.say({ kind: 'started' });
+  slow.say({ kind: 'improved', outcome: 'best so far' });
+  lane.stop();
+  await pass(GRACE_MS);
+  expect(await search).toMatchObject({ outcome: 'best so far', stopped: true });
+  await pass(LATE_MS - 1);
+  if (stops) slow.say({ kind: 'finished', outcome: 'too late' });
+  await pass(1);
+  lane.run(job('next'));
+  await pass();
+  expect([slow.terminated, slow.received.at(-1).kind]).toEqual(stops ? [false, 'solve'] : [true, 'stop']);
 });
 
 it('does not lend a worker that died while idle', async () => {

@@ -83,3 +83,13 @@ test('genomic relationships decide the selection, and reach the project, the rep
   unwrap(await session.call('open', { ...request, genomic: { ...request.genomic, blend: 0.2 } }));
   expect(unwrap(await session.call('digestData', null))).not.toBe(dataDigest);
 });
+
+test('with centred markers, the limit suggested for an orchard is far from that of one clone', async () => {
+  const session = startSession();
+  const file = csv('Id,EBV\nB,1\nC,2\nD,3\nE,4\n');
+  const calls = csv('B,0,1,2\nC,1,1,0\nD,2,1,0\nE,0,0,2\n', 'calls.csv');
+  unwrap(await session.call('open', { file, genomic: { file: calls, kind: 'snps' } }));
+  const reach = unwrap(await session.call('reach', { mode: 'ramets', size: 8 }));
+  expect(reach.topCoancestry).toBeGreaterThan(0.5);
+  expect(reach.suggestedCoancestry).toBe(0.025);
+});
