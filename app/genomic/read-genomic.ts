@@ -13,8 +13,8 @@ import { scanRows } from './rows';
 import { SnpFile } from './snp-file';
 import { checkScale, looksCentred, repair } from './soundness';
 
-/** The progress at which the rows are read, and then the matrix is made. */
-const [ROWS_READ, MATRIX_MADE] = [0.3, 0.6];
+/** The progress at which the rows are read. The rest goes on making a matrix from calls, or testing a supplied one. */
+const ROWS_READ = 0.3;
 
 const CENTRED: Notice = {
   code: 'centred-relationships',
@@ -40,6 +40,7 @@ function attach(dataset: Dataset, source: GenomicSource, onProgress: (fraction: 
   const { ids, candidates } = dataset;
   const { file, kind, blend = 0 } = source;
   const stage = (from: number, to: number) => (part: number) => onProgress(from + part * (to - from));
+  const made = kind === 'snps' ? 1 : ROWS_READ;
   const findings = new Findings(file.name);
   const eligible = [...ids.keys()].filter((tree) => candidates.max[tree] > 0);
   const wanted = eligible.length > 0 ? eligible : [...ids.keys()];
@@ -49,7 +50,7 @@ function attach(dataset: Dataset, source: GenomicSource, onProgress: (fraction: 
     findings,
   );
   const form = scanRows(source, taker, findings, stage(0, ROWS_READ));
-  const contents = taker.finish(stage(ROWS_READ, MATRIX_MADE));
+  const contents = taker.finish(stage(ROWS_READ, made));
   if (findings.hasProblems) throw findings.refusal();
   const trees = matchTrees(dataset, wanted, contents, findings);
 
@@ -59,7 +60,7 @@ function attach(dataset: Dataset, source: GenomicSource, onProgress: (fraction: 
   const values = gatherShared(contents.values, slots, kind === 'kinship' ? 2 : 1);
   checkScale(values, trees.length, kind, findings);
   if (blend > 0) blendWithPedigree({ values, rows }, candidates.pedigree, blend);
-  const ridge = repair(values, trees.length, findings, stage(MATRIX_MADE, 1));
+  const ridge = repair(values, trees.length, kind, findings, stage(made, 1));
   const centred = (kind === 'snps' && blend < 1) || looksCentred(values);
 
   const { layout, markers, missingCalls, lines } = contents;

@@ -29,9 +29,15 @@ export function checkScale(values: Float64Array, count: number, kind: GenomicKin
 export function repair(
   values: Float64Array,
   count: number,
+  kind: GenomicKind,
   findings: Findings,
   onProgress: (fraction: number) => void,
 ): number {
+  if (kind === 'snps') {
+    // ZZ' is semidefinite, and so is its blend with A. Testing that would take most of the time of reading.
+    for (let row = 0; row < count; row++) values[packedIndex(row, row)] += RIDGES[1];
+    return 0;
+  }
   const ridge = makeDefinite(values, count, onProgress);
   if (ridge === null) {
     throw new Refusal(

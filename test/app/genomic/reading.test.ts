@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { relationshipMatrix } from '../../../solver/pedigree/matrix';
+import { makeDefinite } from '../../../solver/genomic/definite';
+import { Random } from '../../../solver/random';
 import { MOST_GENOMIC_TREES } from '../../../app/limits';
 import { performJob } from '../../../app/reading/jobs';
 import { csv } from '../harness';
@@ -152,3 +154,19 @@ describe('a table of SNPs', () => {
     ['no-markers', 'id,m1,m2\nA,2,0\nB,2,0\n'],
   ])('is refused as %s (%#)', (code, content) => expect(refusal(content, { kind: 'snps' }).code).toBe(code));
 });
+
+it.each([0, 0.05])(
+  'a matrix made from few, rare and missing calls is definite, at a blend of %d',
+  (blend) => {
+    const random = new Random(1);
+    const ids = Array.from({ length: 150 }, (_, k) => `T${k}`);
+    const call = () => [1, 2, 'NA'][random.below(40)] ?? 0;
+    const file = csv(ids.map((id) => [id, ...Array.from({ length: 30 }, call)].join()).join('\n'));
+    const trees = csv(`Id,Dam,Sire,EBV\n${ids.map((id) => `${id},P,0,1`).join('\n')}`);
+    const { dataset } = performJob({
+      kind: 'open',
+      request: { file: trees, genomic: { file, kind: 'snps', blend } },
+    });
+    expect(makeDefinite(dataset.relationships.genomic.values, ids.length, () => {})).toBe(0);
+  },
+);

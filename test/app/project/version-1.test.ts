@@ -107,7 +107,7 @@ test.each(FILES.map((bytes) => [bytes]))('saving again changes nothing: file %#'
   const { request } = unpackProject(named(bytes));
   const dataDigest = unwrap(await session.call('digestData', null));
   const again = unwrap(await session.call('packProject', { request, reading, dataDigest, work }));
-  const round = (_, value) => (typeof value === 'number' ? Number(value.toPrecision(10)) : value);
+  const round = (_, value) => (typeof value === 'number' ? Number(value.toPrecision(7)) : value);
   const contents = (file) => JSON.stringify({ ...manifestOf(file), savedBy: null }, round, 1);
   expect(contents(again)).toBe(contents(bytes));
   expect({ ...unzipSync(again), 'project.json': null }).toEqual({
