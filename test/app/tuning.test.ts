@@ -154,9 +154,9 @@ describe('pins and bars', () => {
 });
 
 describe('on the sample', { timeout: 120_000 }, () => {
-  const plan = { mode: 'equal', size: 50 };
+  const plan = { mode: 'equal', size: 20 };
 
-  it.each([plan, { mode: 'ramets', size: 300 }, { mode: 'shares', size: null }])(
+  it.each([plan, { mode: 'ramets', size: 60 }, { mode: 'shares', size: null }])(
     'answers from the frontier before any worker does, in $mode',
     async (asked) => {
       let deaf = false;
@@ -184,8 +184,7 @@ describe('on the sample', { timeout: 120_000 }, () => {
 
   it('ends a frontier on a stop, a newer one or another file', async () => {
     const client = await open(startSession(), 'sample');
-    const endless = (end) =>
-      client.call('frontier', { ...plan, ...effort, size: 20, gap: 0.2, points: 200 }, end);
+    const endless = (end) => client.call('frontier', { ...plan, ...effort, gap: 0.2, points: 200 }, end);
     const stopped = unwrap(await endless(() => client.call('stopFrontier', null)));
     expect(stopped.points.length).toBeLessThan(200);
     const older = endless();

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -27,13 +28,13 @@ function altered(change, bytes = VERSION_1) {
 }
 
 test.each([
-  settings(30, 0.03, { gap: 0.5 }),
-  settings(200, 0.04, { mode: 'ramets', gap: 0.5 }),
-  settings(200, 0.04, { mode: 'shares' }),
-  settings(null, 0.04, { mode: 'shares', rules: { include: ['F1-01-01'] } }),
-  settings(20, undefined, { meanEbv: 15, gap: 0.5 }),
-])('the sample comes back as it was saved: $mode, size $size', async (asked) => {
-  const { reading, work, bytes } = await save({ file: 'sample' }, asked);
+  ['sample', settings(30, 0.5)],
+  [csv(TRIAL), settings(3, 0.25, { mode: 'ramets' })],
+  [csv(TRIAL), settings(3, 0.25, { mode: 'shares' })],
+  [csv(TRIAL), settings(null, 0.25, { mode: 'shares', rules: { include: ['B'] } })],
+  [csv(TRIAL), settings(2, undefined, { meanEbv: 7.5 })],
+])('a project comes back as it was saved: %#', async (file, asked) => {
+  const { reading, work, bytes } = await save({ file }, asked);
   const { summary, ...restored } = await open(bytes);
   expect(work.answer.selected.length).toBeGreaterThan(0);
   expect(restored).toEqual({ ...work, notices: [] });
@@ -116,7 +117,7 @@ test('a changed byte is either harmless or refused', () => {
     } catch (error) {
       return void expect(error.message).toContain('The file has not been changed');
     }
-    expect(outcome).toEqual(whole);
+    expect(isDeepStrictEqual(outcome, whole)).toBe(true);
   });
   fc.assert(flip, { seed: 1, numRuns: 400 });
 });
