@@ -2,6 +2,21 @@ import { expect } from '@playwright/test';
 import { expectAccessible } from './axe';
 import { test } from './window-page';
 
+/** Two sibs from each of 24 unrelated families, in four regions. */
+const rows = Array.from({ length: 48 }, (_, k) => {
+  const family = k >> 1;
+  return [
+    `T${k}`,
+    `F${family}`,
+    `M${family}`,
+    100 - k,
+    `R${family % 4}`,
+    10 + k,
+    400 + 20 * (k % 2) + family,
+  ];
+});
+const text = ['Tree,Female,Male,EBV,Region,Height,Wood density', ...rows].join('\n');
+
 test('adds rules, marks those that bind or conflict, and never leaves one unapplied', async ({
   app,
   page,
@@ -12,7 +27,7 @@ test('adds rules, marks those that bind or conflict, and never leaves one unappl
     await page.getByRole('menuitem', { name }).click();
     await expect(row(name).getByRole('textbox').first()).toBeFocused();
   };
-  await app.button(/sample/i).click();
+  await app.choose({ name: 'trial.csv', text });
   await app.answered();
   await expect(app.button('Add rule')).toBeHidden();
   // The rules at fault are sought within a part of the time limit, which a busy machine must not use up.

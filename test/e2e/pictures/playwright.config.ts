@@ -8,5 +8,10 @@ export default defineConfig({
   testMatch: 'walk-through.ts',
   timeout: 600_000,
   expect: { timeout: 120_000 },
+  // A headless browser otherwise spaces letters unevenly.
+  use: {
+    ...windowTests.use,
+    launchOptions: { ...windowTests.use?.launchOptions, args: ['--font-render-hinting=none'] },
+  },
   webServer: { ...windowTests.webServer, cwd: '../../..' },
 });
