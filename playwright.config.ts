@@ -14,10 +14,11 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     screenshot: 'only-on-failure',
+    contextOptions: { reducedMotion: 'reduce' },
     launchOptions: {
       executablePath: await findBrowser(),
-      // As in main/threads/worker.ts: recompiling HiGHS would take longer than a test lasts.
-      args: ['--js-flags=--wasm-tiering-budget=150000000'],
+      // V8's best compilers would take longer than a test lasts to pay for themselves.
+      args: ['--js-flags=--liftoff-only --no-turbofan'],
     },
   },
   webServer: {

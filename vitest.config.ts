@@ -1,13 +1,23 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 
+/** These replace modules, globals or parts of the solver, so each file needs a process of its own. */
+const MEDDLING = ['test/renderer/**/*.test.ts', 'test/solver/**/*.test.ts', 'test/app/search.test.ts'];
+
 export default defineConfig({
   plugins: [vue()],
   test: {
-    include: ['test/**/*.test.ts'],
     maxWorkers: '100%',
     // These only catch a hang; speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'isolated', include: MEDDLING } },
+      // Loading and compiling the solver again for each file would take longer than the tests.
+      {
+        extends: true,
+        test: { name: 'together', include: ['test/**/*.test.ts'], exclude: MEDDLING, isolate: false },
+      },
+    ],
   },
 });
