@@ -16,8 +16,8 @@ interface Member {
   borrower: ((report: Report) => void) | null;
 }
 
-/** The main search, two for the frontier and a side search. No spare is started beyond these. */
-const MOST_WORKERS = 4;
+/** The main search and two for the frontier. Warming up a spare beyond these would only slow them. */
+const MOST_WORKERS = 3;
 
 /** On a slow machine, ending each worker that is late would leave only cold ones, which are later still. */
 export const LATE_MS = 2000;
@@ -28,6 +28,7 @@ export class SearchPool {
   /** The warmest last. */
   private idle: Member[] = [];
   private readonly members = new Set<Member>();
+  private expectsMore = false;
   private keepsSpare = false;
   private late = 0;
 
@@ -35,9 +36,10 @@ export class SearchPool {
     this.idle.push(this.enlist());
   }
 
-  /** From now on, a worker warms up whenever the last idle one is lent. */
-  keepSpare(): void {
-    this.keepsSpare = true;
+  /** Searches will now follow each other closely. With `spare`, a worker warms up whenever the last idle one is lent. */
+  expectMore({ spare }: { spare: boolean }): void {
+    this.expectsMore = true;
+    this.keepsSpare = spare;
   }
 
   /** A worker's death reaches the borrower as a `crashed` report. */
@@ -60,9 +62,9 @@ export class SearchPool {
     this.idle.push(member);
   }
 
-  /** Only where spares are kept: elsewhere no search follows that a warm worker could serve. */
+  /** Only where another search will follow, which a warm worker could serve. */
   private waitFor(member: Member): void {
-    if (!this.keepsSpare || this.late >= MOST_LATE) return this.dismiss(member);
+    if (!this.expectsMore || this.late >= MOST_LATE) return this.dismiss(member);
     const end = (hasStopped: boolean): void => {
       clearTimeout(timer);
       this.late--;

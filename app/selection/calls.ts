@@ -125,6 +125,8 @@ export interface SelectionCalls {
   frontier(request: FrontierRequest): Frontier;
   /** Ends the running frontier, which returns what it has. */
   stopFrontier(request: null): null;
+  /** The frontier leaves the processor to the window for a moment, as it does while the limit moves. */
+  restFrontier(request: null): null;
   /** As `select`, but it leaves that search alone and ends only the `whatIf` before it on the same topic. */
   whatIf(settings: Settings & { readonly topic?: WhatIfTopic }): Answer;
   /** Ends the side search on one topic, or with null all of them. */

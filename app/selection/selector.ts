@@ -14,10 +14,13 @@ import { REACH_EFFORT, reachOf, seekMostDiverse } from './reach';
 import { PROGRESS_MS, throttle } from './throttle';
 import { seekTop } from './top';
 
-/** After a move of the limit, how long another is expected. */
+/** After a move of the limit or a scroll, how long another is expected. */
 const MOVING_MS = 400;
 /** For this long a new frontier keeps both its workers, as a first picture matters more than a proof. */
 const FIRST_PICTURE_MS = 4000;
+
+/** With fewer trees, a search takes less time than warming up a worker for it. */
+const WORTH_A_SPARE = 200;
 
 type OnAnswer = (answer: Protocol.Answer) => void;
 
@@ -70,7 +73,7 @@ export class Selector {
     this.reaches.stop();
     const known = this.plans.of(plan);
     // Only a window asks for the reach, and it goes on to run several searches at once.
-    this.pool.keepSpare();
+    this.pool.expectMore({ spare: this.summary.trees >= WORTH_A_SPARE });
     const announce = (): Protocol.Reach => {
       const reach = reachOf(known, plan);
       known.suggestedCoancestry = reach.suggestedCoancestry;
@@ -98,6 +101,11 @@ export class Selector {
     this.selections.stop();
   }
 
+  restFrontier(): void {
+    this.movedAt = performance.now();
+    this.tracer?.makeRoom();
+  }
+
   stopFrontier(): void {
     this.tracer?.stop();
   }
@@ -113,7 +121,7 @@ export class Selector {
     this.reaches.stop();
   }
 
-  /** For the frontier. It leaves one core to a search that is awaited, and both while the limit is moving. */
+  /** For the frontier. It leaves one core to a search that is awaited, and both while the user drags or scrolls. */
   private spareCores(): number {
     if (performance.now() - this.movedAt < MOVING_MS) return 0;
     return this.awaited > 0 && performance.now() - this.tracedAt > FIRST_PICTURE_MS ? 1 : 2;

@@ -29,6 +29,7 @@ const ARGUMENTS: Schemas<CallName> = {
     withTrees: z.optional(z.boolean()),
   }),
   stopFrontier: z.null(),
+  restFrontier: z.null(),
   whatIf: z.intersection(settings, z.object({ topic: z.optional(topic) })),
   stopWhatIf: z.nullable(topic),
   ...exportFeature.schemas,

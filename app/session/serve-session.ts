@@ -76,6 +76,10 @@ function createHandlers(pool: SearchPool, reader: Reader): Handlers<CallName> {
     },
     frontier: (request, emit) =>
       opened().frontier(request, (frontier) => emit({ kind: 'frontier', frontier })),
+    restFrontier() {
+      selector?.restFrontier();
+      return null;
+    },
     stopFrontier() {
       selector?.stopFrontier();
       return null;

@@ -45,8 +45,14 @@ export const useFrontierStore = defineStore('frontier', () => {
     tracing.value = false;
   }
 
+  /** For a gesture such as scrolling, which the tracing would make stutter on a machine with few cores. */
+  function rest(): void {
+    if (tracing.value) void session.call('restFrontier', null);
+  }
+
+  /** Also ends a tracing that is still waiting for the reach. */
   function stop(): void {
-    if (!tracing.value) return;
+    if (!tracing.value && goal.reach) return;
     stopped.value = true;
     void session.call('stopFrontier', null);
   }
@@ -56,7 +62,13 @@ export const useFrontierStore = defineStore('frontier', () => {
     () => (shown.value = null),
     { flush: 'sync' },
   );
-  watch([(): unknown => goal.plan, (): boolean => goal.reach !== null], trace, { immediate: true });
+  watch(
+    [(): unknown => goal.plan, (): boolean => goal.reach !== null],
+    ([plan], [planBefore]) => {
+      if (plan !== planBefore || !stopped.value) void trace();
+    },
+    { immediate: true },
+  );
 
   // A frontier that ends well short of a selection since found is traced again, once for each such find.
   let retracedFor: Reach | null = null;
@@ -69,5 +81,5 @@ export const useFrontierStore = defineStore('frontier', () => {
     void trace();
   });
 
-  return { shown, current, tracing, sparse, stopped, failure, trace, stop };
+  return { shown, current, tracing, sparse, stopped, failure, trace, rest, stop };
 });

@@ -60,7 +60,7 @@ it.each([
 });
 
 it.each([true, false])('in a window, waits a little for a late worker; it stops: %s', async (stops) => {
-  pool.keepSpare();
+  pool.expectMore({ spare: true });
   const search = lane.run(job('slow'));
   await pass();
   const [slow] = threads;

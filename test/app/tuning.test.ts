@@ -182,6 +182,15 @@ describe('on the sample', { timeout: 120_000 }, () => {
     },
   );
 
+  it('takes up again the points of a frontier that was told to rest', async () => {
+    const client = await open(startSession(), 'sample');
+    let rest;
+    const request = { ...plan, ...effort, timeLimitSeconds: 100, gap: 0.1, points: 6 };
+    const traced = await client.call('frontier', request, () => (rest ??= client.call('restFrontier', null)));
+    expect((await rest).ok).toBe(true);
+    expect(unwrap(traced).points.map(({ gap }) => gap <= 0.1)).toEqual(Array(6).fill(true));
+  });
+
   it('ends a frontier on a stop, a newer one or another file', async () => {
     const client = await open(startSession(), 'sample');
     const endless = (end) => client.call('frontier', { ...plan, ...effort, gap: 0.2, points: 200 }, end);

@@ -85,6 +85,17 @@ it('a frontier of an earlier plan is never current', async () => {
   expect([w.frontier.current, w.frontier.tracing]).toEqual([null, true]);
 });
 
+it('a Stop before the reach is known keeps the frontier from starting, for that plan alone', async () => {
+  w.goal.setMode('ramets');
+  await settle();
+  w.frontier.stop();
+  await w.last('reach').finish(reach);
+  expect([w.frontier.tracing, w.frontier.stopped]).toEqual([false, true]);
+  w.goal.setMode('shares');
+  await w.last('reach').finish(reach);
+  expect([w.frontier.tracing, w.frontier.stopped]).toEqual([true, false]);
+});
+
 it('a selection beyond the reach widens it, and the frontier is traced again', async () => {
   await w.last('frontier').finish({ points: [{ ...answerOf(7), limit: reach.lowestCoancestry }] });
   expect(w.frontier.tracing).toBe(false);

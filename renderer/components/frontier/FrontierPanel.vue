@@ -75,6 +75,10 @@ const sentence = computed(() => {
   if (cost.value) return hasHoles.value ? `${cost.value} Some points are missing.` : cost.value;
   return tracing ? 'Working out what diversity costs here…' : 'Too rough here to say what diversity costs.';
 });
+const waitingText = computed(() => {
+  if (failure.value) return 'There is no frontier for these settings.';
+  return frontier.stopped ? 'The tracing was stopped before it had a point.' : 'Tracing the frontier…';
+});
 const unfinished = computed(() => !frontier.failure && (frontier.stopped || rough.value || hasHoles.value));
 </script>
 
@@ -119,7 +123,7 @@ const unfinished = computed(() => !frontier.failure && (frontier.stopped || roug
       </ChartFigure>
     </div>
     <p v-else-if="!frontier.failure" class="waiting muted">
-      {{ failure || frontier.stopped ? 'There is no frontier for these settings.' : 'Tracing the frontier…' }}
+      {{ waitingText }}
     </p>
   </section>
 </template>

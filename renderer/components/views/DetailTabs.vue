@@ -7,6 +7,7 @@ import type { DatasetSummary } from '../../../app/protocol';
 import type { Sorting } from '../../../app/views/table/rows';
 import { formatCount } from '../../../app/wording/numbers';
 import { useDatasetStore } from '../../stores/dataset';
+import { useFrontierStore } from '../../stores/frontier';
 import { useSearchStore } from '../../stores/search';
 import { useViewsStore, type ViewTab } from '../../stores/views';
 import BaseButton from '../base/BaseButton.vue';
@@ -38,6 +39,7 @@ const { summary } = defineProps<{ summary: DatasetSummary }>();
 defineSlots<{ empty(): unknown }>();
 
 const dataset = useDatasetStore();
+const frontier = useFrontierStore();
 const search = useSearchStore();
 const views = useViewsStore();
 const list = useTemplateRef('list');
@@ -105,7 +107,13 @@ watch(
         @click="views.enlarged = !views.enlarged"
       />
     </div>
-    <TabsContent :key="`${views.tab} ${dataset.opens}`" :value="views.tab" class="view" tabindex="-1">
+    <TabsContent
+      :key="`${views.tab} ${dataset.opens}`"
+      :value="views.tab"
+      class="view"
+      tabindex="-1"
+      @scroll.capture.passive="frontier.rest()"
+    >
       <AllCandidates
         v-if="views.tab === 'candidates'"
         v-model:sorting="candidateSorting"
