@@ -9,7 +9,10 @@ export async function expectAccessible(page: Page) {
       .every((one) => one.playState !== 'running' || one.effect?.getTiming().iterations === Infinity),
   );
   // The window has no frames, so axe need not open a second page to join their results.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
