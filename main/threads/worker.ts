@@ -1,13 +1,13 @@
-/** The entry of every worker thread. It is bundled as CommonJS, beside highs.wasm. */
+/**
+ * The entry of every worker thread. It is bundled as CommonJS, beside highs.wasm. Each role loads only its own
+ * modules, since loading them all takes longer than a small search.
+ */
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
-import highsLoader from 'highs';
 import type { Channel } from '../../app/protocol';
-import { serveReading } from '../../app/reading/jobs';
-import { serveSearches } from '../../app/search/serve-searches';
-import { serveSession } from '../../app/session/serve-session';
+import type { SearchThread } from '../../app/search/messages';
 import { startThread, type Role } from './node-thread';
 
 function parentChannel<Sent, Received>(): Channel<Sent, Received> {
@@ -19,20 +19,35 @@ function parentChannel<Sent, Received>(): Channel<Sent, Received> {
   };
 }
 
-if ((workerData as Role) === 'session') {
-  serveSession(
-    parentChannel(),
-    () => startThread(__filename, 'search'),
-    () => startThread(__filename, 'reader'),
-  );
-} else if ((workerData as Role) === 'reader') {
-  serveReading(parentChannel());
-} else {
-  // V8 recompiles WebAssembly functions once they look hot. At its default threshold that takes longer
-  // than most whole searches, so only the simplex's inner loops are left to qualify.
-  setFlagsFromString('--wasm-tiering-budget=150000000');
-  serveSearches(parentChannel(), {
-    loadHighs: () => highsLoader({ locateFile: () => join(__dirname, 'highs.wasm') }),
-    takeMessages: () => setImmediate(),
-  });
-}
+const ROLES: Record<Role, () => Promise<void>> = {
+  async session() {
+    const startSearch = (): SearchThread => startThread(__filename, 'search');
+    // Started first, so that it warms up on another core while the session loads.
+    const early = [startSearch()];
+    const { serveSession } = await import('../../app/session/serve-session');
+    serveSession(
+      parentChannel(),
+      () => early.pop() ?? startSearch(),
+      () => startThread(__filename, 'reader'),
+    );
+  },
+
+  async reader() {
+    const { serveReading } = await import('../../app/reading/jobs');
+    serveReading(parentChannel());
+  },
+
+  async search() {
+    // V8 recompiles WebAssembly functions once they look hot. At its default threshold that takes longer
+    // than most whole searches, so only the simplex's inner loops are left to qualify.
+    setFlagsFromString('--wasm-tiering-budget=150000000');
+    const { default: highsLoader } = await import('highs');
+    const { serveSearches } = await import('../../app/search/serve-searches');
+    serveSearches(parentChannel(), {
+      loadHighs: () => highsLoader({ locateFile: () => join(__dirname, 'highs.wasm') }),
+      takeMessages: () => setImmediate(),
+    });
+  },
+};
+
+void ROLES[workerData as Role]();
