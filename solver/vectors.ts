@@ -12,6 +12,12 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
+export function furthestFrom(origin: number, values: Float64Array): number {
+  let furthest = 0;
+  for (let k = 0; k < values.length; k++) furthest = Math.max(furthest, Math.abs(values[k] - origin));
+  return furthest;
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }

@@ -5,7 +5,7 @@
 import type { Model } from '../lattice/model';
 import { withAncestors, type SubPedigree } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
-import { gather } from '../vectors';
+import { dot, gather } from '../vectors';
 
 export class Pool {
   readonly count: number;
@@ -17,7 +17,7 @@ export class Pool {
   readonly product: Float64Array;
   readonly diagonal: Float64Array;
   /** G and Q of the whole selection, trees outside the pool included. */
-  totalGain = 0;
+  totalGain: number;
   square: number;
   private readonly ancestry: SubPedigree;
   private readonly columns: (Float64Array | undefined)[];
@@ -31,7 +31,7 @@ export class Pool {
   ) {
     const product = new Float64Array(start.length);
     this.square = multiply(model.pedigree, start, product);
-    for (let tree = 0; tree < start.length; tree++) this.totalGain += model.gain[tree] * start[tree];
+    this.totalGain = dot(model.gain, start);
     this.count = trees.length;
     this.x = gather(start, trees);
     this.low = gather(model.box.xLow, trees).map((low, k) => Math.min(low, this.x[k]));

@@ -42,18 +42,25 @@ export function sizeObstacle({ low, high }: Limits, size: number): Obstacle | nu
 export function fillBestFirst({ low, high }: Limits, size: number, merit: Float64Array): Float64Array {
   const x = low.slice();
   let left = size - sum(low);
-  const open: number[] = [];
-  let leastRoom = Infinity;
-  for (let tree = 0; tree < x.length; tree++) {
-    if (high[tree] <= low[tree]) continue;
-    open.push(tree);
-    leastRoom = Math.min(leastRoom, high[tree] - low[tree]);
-  }
-  for (const tree of bestOf(open, merit, Math.ceil(left / leastRoom) + 1)) {
+  const most = Math.ceil(left / leastRoom(low, high)) + 1;
+  for (const tree of bestOf(withRoom(low, high), merit, most)) {
     if (left <= 0) break;
     const taken = Math.min(left, high[tree] - low[tree]);
     x[tree] = Math.min(high[tree], x[tree] + taken);
     left -= taken;
   }
   return x;
+}
+
+function withRoom(low: Float64Array, high: Float64Array): number[] {
+  const trees: number[] = [];
+  for (let tree = 0; tree < low.length; tree++) if (high[tree] > low[tree]) trees.push(tree);
+  return trees;
+}
+
+function leastRoom(low: Float64Array, high: Float64Array): number {
+  let least = Infinity;
+  for (let tree = 0; tree < low.length; tree++)
+    if (high[tree] > low[tree]) least = Math.min(least, high[tree] - low[tree]);
+  return least;
 }

@@ -1,3 +1,4 @@
+import { furthestFrom } from '../vectors';
 import { candidateMean } from './measure';
 import type { Problem } from './problem';
 
@@ -37,12 +38,6 @@ function standardise({ ebv, max }: Problem, mean: number, spread: number): Float
   const gain = new Float64Array(ebv.length);
   for (let tree = 0; tree < ebv.length; tree++) if (max[tree] > 0) gain[tree] = (ebv[tree] - mean) / spread;
   return gain;
-}
-
-function furthestFrom(origin: number, values: Float64Array): number {
-  let furthest = 0;
-  for (let k = 0; k < values.length; k++) furthest = Math.max(furthest, Math.abs(values[k] - origin));
-  return furthest;
 }
 
 /** Half the interquartile range, which one wild EBV cannot inflate; failing that, the range. */

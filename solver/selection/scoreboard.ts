@@ -127,11 +127,15 @@ export class Scoreboard {
   respectsLimits(x: Float64Array): boolean {
     const { problem, limits } = this.prepared;
     const whole = problem.mode !== 'shares';
-    for (let tree = 0; tree < x.length; tree++) {
-      const amount = x[tree];
-      if (!(amount >= limits.low[tree] && amount <= limits.high[tree])) return false;
-      if (whole && !Number.isInteger(amount)) return false;
-    }
+    if (!liesWithin(x, limits.low, limits.high, whole)) return false;
     return Math.abs(sum(x) - problem.size) <= (whole ? 0 : problem.size * 1e-11);
   }
+}
+
+function liesWithin(x: Float64Array, low: Float64Array, high: Float64Array, whole: boolean): boolean {
+  for (let tree = 0; tree < x.length; tree++) {
+    if (!(x[tree] >= low[tree] && x[tree] <= high[tree]) || (whole && !Number.isInteger(x[tree])))
+      return false;
+  }
+  return true;
 }

@@ -3,7 +3,7 @@ import { withAncestors, type SubPedigree } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
 import { activityOf, type Row } from '../rules/rule-set';
 import type { Prepared } from '../selection/scoreboard';
-import { gather } from '../vectors';
+import { dot, furthestFrom, gather } from '../vectors';
 import { Projection } from './projection';
 import { chargeRows, type RulePrices } from './rule-prices';
 
@@ -33,7 +33,11 @@ export class Descent {
   /** Roughly the multiplications in one step. */
   readonly stepWork: number;
   private readonly trace: number;
+  /** Where momentum alone would lead, and the step from there. */
   private readonly ahead: Float64Array;
+  private readonly aheadProduct: Float64Array;
+  private readonly move: Float64Array;
+  private readonly scratch: Float64Array;
   private readonly push: Float64Array;
 
   constructor(
@@ -61,7 +65,8 @@ export class Descent {
     this.product = this.times(this.x, blank());
     [this.lastX, this.lastProduct] = [this.x.slice(), this.product.slice()];
     [this.nextX, this.nextProduct, this.point] = [blank(), blank(), blank()];
-    [this.ahead, this.push] = [blank(), blank()];
+    [this.ahead, this.aheadProduct, this.push] = [blank(), blank(), blank()];
+    [this.move, this.scratch] = [blank(), blank()];
   }
 
   holds(tree: number): boolean {
@@ -70,32 +75,20 @@ export class Descent {
 
   /** Takes one step, and returns how far the gradient is from balance on the worst tree. */
   step(t: number): number {
-    const { x, product, lastX, lastProduct, nextX, nextProduct, point, gain, ahead, push, rows, prices } =
-      this;
+    const { x, product, lastX, lastProduct, nextX, nextProduct, point, ahead, aheadProduct } = this;
+    const { move, scratch, push, rows, prices } = this;
     const momentum = this.momentumAge / (this.momentumAge + 3);
-    for (let k = 0; k < x.length; k++) ahead[k] = x[k] + momentum * (x[k] - lastX[k]);
+    extrapolate(lastX, x, momentum, ahead);
+    extrapolate(lastProduct, product, momentum, aheadProduct);
     const sums = rows.map((row) => activityOf(row, ahead));
     const rulePrices = sums.map((activity, index) => prices.priceAt(index, activity));
     if (rows.length > 0) chargeRows(rows, rulePrices, push.fill(0));
     for (;;) {
-      const pace = 1 / this.curvature;
-      for (let k = 0; k < x.length; k++) {
-        const slope = (t * gain[k] + push[k]) / 2 - product[k] - momentum * (product[k] - lastProduct[k]);
-        point[k] = ahead[k] + pace * slope;
-      }
+      this.climb(t);
       this.projection.project(point, nextX);
       this.times(nextX, nextProduct);
-      let length = 0;
-      let bend = 0;
-      let agreement = 0;
-      let longest = 0;
-      for (let k = 0; k < x.length; k++) {
-        const move = nextX[k] - ahead[k];
-        length += move * move;
-        bend += move * (nextProduct[k] - product[k] - momentum * (product[k] - lastProduct[k]));
-        agreement += move * (nextX[k] - x[k]);
-        longest = Math.max(longest, Math.abs(move));
-      }
+      const length = dot(subtract(nextX, ahead, move), move);
+      let bend = dot(move, subtract(nextProduct, aheadProduct, scratch));
       // No eigenvalue exceeds the trace, so rounding noise cannot raise the estimate without end.
       let trace = this.trace;
       rows.forEach((row, index) => {
@@ -109,11 +102,19 @@ export class Descent {
         this.curvature *= 1.5;
         continue;
       }
-      this.momentumAge = agreement < 0 ? 0 : this.momentumAge + 1;
+      this.momentumAge = dot(move, subtract(nextX, x, scratch)) < 0 ? 0 : this.momentumAge + 1;
       [this.lastX, this.x, this.nextX] = [x, nextX, lastX];
       [this.lastProduct, this.product, this.nextProduct] = [product, nextProduct, lastProduct];
-      return 2 * this.curvature * longest;
+      return 2 * this.curvature * furthestFrom(0, move);
     }
+  }
+
+  /** Sets `point` one step up the gradient from `ahead`. */
+  private climb(t: number): void {
+    const { point, ahead, aheadProduct, gain, push } = this;
+    const pace = 1 / this.curvature;
+    for (let k = 0; k < point.length; k++)
+      point[k] = ahead[k] + pace * ((t * gain[k] + push[k]) / 2 - aheadProduct[k]);
   }
 
   private times(x: Float64Array, product: Float64Array): Float64Array {
@@ -123,4 +124,13 @@ export class Descent {
     for (let k = 0; k < x.length; k++) product[k] = spreadProduct[place[k]];
     return product;
   }
+}
+
+function extrapolate(from: Float64Array, through: Float64Array, further: number, out: Float64Array): void {
+  for (let k = 0; k < out.length; k++) out[k] = through[k] + further * (through[k] - from[k]);
+}
+
+function subtract(a: Float64Array, b: Float64Array, out: Float64Array): Float64Array {
+  for (let k = 0; k < out.length; k++) out[k] = a[k] - b[k];
+  return out;
 }

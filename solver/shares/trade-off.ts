@@ -50,7 +50,7 @@ export class TradeOff {
     const { x, slope } = this;
     const square = multiply(problem.pedigree, x, slope);
     const gain = dot(scale.gain, x);
-    for (let tree = 0; tree < x.length; tree++) slope[tree] = t * scale.gain[tree] - 2 * slope[tree];
+    turnIntoSlope(slope, t, scale.gain);
     const { rows } = this.prepared.rules;
     const activities = rows.map((row) => activityOf(row, x));
     const prices = activities.map((activity, index) => this.prices.priceAt(index, activity));
@@ -62,15 +62,11 @@ export class TradeOff {
       if (price !== 0)
         mispriced += Math.abs(price * (activities[index] - (price > 0 ? high - margin : low + margin)));
     });
-    let weakest = Infinity;
-    for (let tree = 0; tree < x.length; tree++)
-      if (x[tree] > limits.low[tree]) weakest = Math.min(weakest, slope[tree]);
-    const trees = (this.contenders = this.inUseOrAbove(weakest));
+    const trees = (this.contenders = this.inUseOrAbove(weakestSlope(x, limits.low, slope)));
     const slopes = gather(slope, trees);
     const within = { low: gather(limits.low, trees), high: gather(limits.high, trees) };
     const corner = fillBestFirst(within, problem.size, slopes);
-    let missing = 0;
-    for (let k = 0; k < trees.length; k++) missing += slopes[k] * (corner[k] - x[trees[k]]);
+    const missing = riseTowards(corner, gather(x, trees), slopes);
     const ceiling =
       t * gain - square + missing + unused + (Math.abs(square) + Math.abs(t * gain)) * TOLERANCE.rounding;
     this.pricesLag = missing < 0.3 * mispriced;
@@ -140,4 +136,26 @@ export class TradeOff {
       curvature: (descent?.curvature ?? 4) / 2,
     });
   }
+}
+
+// V8 compiles a long loop while it runs, and throws the code away at each line after it that has not yet run. With
+// these loops inside `assess`, that took longer than the search.
+
+/** From Ax to t·g − 2Ax. */
+function turnIntoSlope(product: Float64Array, t: number, gain: Float64Array): void {
+  for (let tree = 0; tree < product.length; tree++) product[tree] = t * gain[tree] - 2 * product[tree];
+}
+
+/** Among the trees whose amount could fall. */
+function weakestSlope(x: Float64Array, low: Float64Array, slope: Float64Array): number {
+  let weakest = Infinity;
+  for (let tree = 0; tree < x.length; tree++)
+    if (x[tree] > low[tree] && slope[tree] < weakest) weakest = slope[tree];
+  return weakest;
+}
+
+function riseTowards(corner: Float64Array, x: Float64Array, slope: Float64Array): number {
+  let rise = 0;
+  for (let k = 0; k < x.length; k++) rise += slope[k] * (corner[k] - x[k]);
+  return rise;
 }
