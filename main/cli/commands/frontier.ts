@@ -121,7 +121,12 @@ function tabulate({ points }: Frontier, { ebvScale, statusNumberApplies }: Datas
   const headings = [...limits, 'Reached', 'Mean EBV', 'Gain', 'Bound', 'Gap'];
   const table = alignColumns([headings, ...rows], [...headings.keys()].slice(1));
   if (points.every(({ status }) => status === 'optimal')) return table;
-  return [...table, '', 'No selection exceeds the bound. At most the gap is missing from the gain.'];
+  return [
+    ...table,
+    '',
+    'No selection exceeds the bound. At most the gap is missing from the gain.',
+    'The first row is the most diverse selection found; more time may find another.',
+  ];
 }
 
 /** Without any gain, no part of it can be said to be missing. */
