@@ -20,8 +20,8 @@ const LOOSE_GAPS = [0.018, 0.005, 0.002];
 const LEAST_SECONDS = 0.05;
 /** A search that is cut short loses its work, so each may take this part of the time even if others wait. */
 const LEAST_PART = 0.15;
-/** A point's first search takes no more than this beyond its share, so that more time gives every point a turn. */
-const FIRST_SECONDS = 3;
+/** A point's first search ends at the longer of these, so that hard points do not hold up the whole picture. */
+const FIRST_SEARCH = { seconds: 3, part: 1 / 20 };
 
 interface Point {
   readonly goal: Extract<Goal, { kind: 'gain' }>;
@@ -29,6 +29,8 @@ interface Point {
   settledAt: number;
   /** Whether a search here ran its course, or at least improved on what the point had from others. */
   searched: boolean;
+  /** Whether a search here has run its course, even if in vain. */
+  hadTurn: boolean;
   seconds: number;
   crash: string | null;
 }
@@ -94,6 +96,7 @@ export class FrontierTracer {
       goal: { kind: 'gain', coancestry },
       settledAt: Infinity,
       searched: false,
+      hadTurn: false,
       seconds: 0,
       crash: null,
     }));
@@ -113,11 +116,7 @@ export class FrontierTracer {
           const left = (this.deadline - performance.now()) / 1000;
           if (left < LEAST_SECONDS) return true;
           const share = left / Math.ceil(waiting-- / (this.crew.width || 1));
-          const least = Math.min(
-            LEAST_PART * this.request.timeLimitSeconds,
-            point.searched ? Infinity : FIRST_SECONDS,
-          );
-          const timeLimitSeconds = Math.min(left, Math.max(share, least));
+          const timeLimitSeconds = Math.min(left, this.secondsFor(point, share));
           const end = await lane.run({ problem, options, timeLimitSeconds });
           this.known.conclude(point.goal, end);
           point.seconds += end.seconds;
@@ -125,6 +124,7 @@ export class FrontierTracer {
           const ranOut = end.crash === null && end.seconds >= timeLimitSeconds;
           const found = 'selection' in end.outcome ? end.outcome.selection.meanEbv : -Infinity;
           point.searched ||= !end.stopped && found > (ranOut ? inherited : -Infinity);
+          point.hadTurn ||= !end.stopped;
           if (end.stopped) waiting++;
           else if (!ranOut) point.settledAt = gap;
           onChange();
@@ -133,6 +133,12 @@ export class FrontierTracer {
       });
       await this.crew.run(tasks);
     }
+  }
+
+  private secondsFor({ hadTurn }: Point, share: number): number {
+    const whole = this.request.timeLimitSeconds;
+    const most = hadTurn ? Infinity : Math.max(FIRST_SEARCH.seconds, FIRST_SEARCH.part * whole);
+    return Math.min(most, Math.max(share, LEAST_PART * whole));
   }
 
   private gapAt({ goal }: Point): number {
