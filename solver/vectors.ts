@@ -12,6 +12,11 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
+export function subtract(a: Float64Array, b: Float64Array, out: Float64Array): Float64Array {
+  for (let k = 0; k < out.length; k++) out[k] = a[k] - b[k];
+  return out;
+}
+
 export function furthestFrom(origin: number, values: Float64Array): number {
   let furthest = 0;
   for (let k = 0; k < values.length; k++) furthest = Math.max(furthest, Math.abs(values[k] - origin));

@@ -1,5 +1,5 @@
 /** What is checked before a packed matrix, on the scale of relationships, is trusted. */
-import { makeDefinite, RIDGES } from '../../solver/genomic/definite';
+import { addToDiagonal, makeDefinite, RIDGES } from '../../solver/genomic/definite';
 import { packedIndex } from '../../solver/genomic/matrix';
 import { Refusal } from '../failure';
 import type { Findings } from '../import/findings';
@@ -35,7 +35,7 @@ export function repair(
 ): number {
   if (kind === 'snps') {
     // ZZ' is semidefinite, and so is its blend with A. Testing that would take most of the time of reading.
-    for (let row = 0; row < count; row++) values[packedIndex(row, row)] += RIDGES[1];
+    addToDiagonal(values, count, RIDGES[1]);
     return 0;
   }
   const ridge = makeDefinite(values, count, onProgress);

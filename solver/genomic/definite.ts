@@ -25,6 +25,6 @@ export function makeDefinite(
   return null;
 }
 
-function addToDiagonal(values: Float64Array, count: number, amount: number): void {
+export function addToDiagonal(values: Float64Array, count: number, amount: number): void {
   for (let row = 0; row < count; row++) values[packedIndex(row, row)] += amount;
 }

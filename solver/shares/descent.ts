@@ -3,7 +3,7 @@ import { withAncestors, type SubPedigree } from '../pedigree/pedigree';
 import { multiply } from '../pedigree/relationship';
 import { activityOf, type Row } from '../rules/rule-set';
 import type { Prepared } from '../selection/scoreboard';
-import { dot, furthestFrom, gather } from '../vectors';
+import { dot, furthestFrom, gather, subtract } from '../vectors';
 import { Projection } from './projection';
 import { chargeRows, type RulePrices } from './rule-prices';
 
@@ -128,9 +128,4 @@ export class Descent {
 
 function extrapolate(from: Float64Array, through: Float64Array, further: number, out: Float64Array): void {
   for (let k = 0; k < out.length; k++) out[k] = through[k] + further * (through[k] - from[k]);
-}
-
-function subtract(a: Float64Array, b: Float64Array, out: Float64Array): Float64Array {
-  for (let k = 0; k < out.length; k++) out[k] = a[k] - b[k];
-  return out;
 }

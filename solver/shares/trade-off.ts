@@ -4,7 +4,7 @@ import { activityOf, excessOf } from '../rules/rule-set';
 import { fillBestFirst } from '../selection/limits';
 import type { Prepared } from '../selection/scoreboard';
 import { TOLERANCE } from '../selection/tolerances';
-import { bestOf, dot, gather } from '../vectors';
+import { bestOf, dot, gather, subtract } from '../vectors';
 import { Descent } from './descent';
 import { chargeRows, RulePrices } from './rule-prices';
 
@@ -66,7 +66,7 @@ export class TradeOff {
     const slopes = gather(slope, trees);
     const within = { low: gather(limits.low, trees), high: gather(limits.high, trees) };
     const corner = fillBestFirst(within, problem.size, slopes);
-    const missing = riseTowards(corner, gather(x, trees), slopes);
+    const missing = dot(slopes, subtract(corner, gather(x, trees), corner));
     const ceiling =
       t * gain - square + missing + unused + (Math.abs(square) + Math.abs(t * gain)) * TOLERANCE.rounding;
     this.pricesLag = missing < 0.3 * mispriced;
@@ -152,10 +152,4 @@ function weakestSlope(x: Float64Array, low: Float64Array, slope: Float64Array): 
   for (let tree = 0; tree < x.length; tree++)
     if (x[tree] > low[tree] && slope[tree] < weakest) weakest = slope[tree];
   return weakest;
-}
-
-function riseTowards(corner: Float64Array, x: Float64Array, slope: Float64Array): number {
-  let rise = 0;
-  for (let k = 0; k < x.length; k++) rise += slope[k] * (corner[k] - x[k]);
-  return rise;
 }
